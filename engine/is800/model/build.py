@@ -154,7 +154,7 @@ def _drop_overridden_columns(member: Member) -> None:
 def _refuse_idle_cells(member: Member) -> None:
     """One row's LLT would mean nothing under the continuous restraint that the other rows rely on."""
     rows, rules = member.rows, member.book.rules
-    for name in (name for name in rows.columns if rules[name].displaces and name not in rows.derived):
+    for name in (name for name in rows.names if rules[name].displaces and name not in rows.derived):
         stated = ~np.isnan(rows.columns[name])
         for other in rules[name].displaces if stated.any() and not stated.all() else ():
             is_restated = other in rows.columns and not np.isnan(rows.columns[other][stated]).any()

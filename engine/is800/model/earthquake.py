@@ -70,7 +70,7 @@ def follows_section_12(member: Member) -> bool:
 
 
 def add_earthquake_forces(member: Member) -> None:
-    if "frame_system" in member.rows.columns and "frame_system" not in member.values:
+    if "frame_system" in member.rows.names and "frame_system" not in member.values:
         member.blocked.append("frame_system is given by row. Give it once, for the whole member")
     if not follows_section_12(member):
         return

@@ -28,7 +28,7 @@ def interior_ceiling(member: Member) -> Ceiling | None:
     # A span's rows come from its loads, and include these.
     if member.span or member.problems or "panel" not in member.book.quantities:
         return None
-    if "end_panel_length" not in member.values and "end_panel_length" not in member.rows.columns:
+    if "end_panel_length" not in member.values and "end_panel_length" not in member.rows.names:
         return None
     listed = Listed(member.rows, member.entry.listing, member.values, member.taper is not None)
     added = list(_unlisted(listed))

@@ -67,9 +67,10 @@ def question_note(member: Member, fields: Fields) -> None:
 
 def question_stations(member: Member, fields: Fields) -> None:
     """Rows may run over several spans, but the length may as well be mistyped."""
-    length, stations = member.values.get("length"), member.rows.columns.get("station")
-    if stations is None or not len(stations) or not isinstance(length, float) or member.entry.imported:
+    length, rows = member.values.get("length"), member.rows
+    if "station" not in rows.names or not len(rows) or not isinstance(length, float) or member.entry.imported:
         return
+    stations = rows.columns["station"]
     reach = np.fmax.reduce(stations) - np.fmin.reduce(stations)
     if reach > length * 1.05 and fields.node.entries.keys().isdisjoint(("span", "spans", "roof", "crane")):
         reason = f"every row was checked as on a member {length / 1000:g} m long. Check the length"
@@ -113,7 +114,7 @@ def add_forces(member: Member, fields: Fields) -> None:
 def join_spellings(member: Member) -> None:
     """Rows of one case act together, however its name is typed. Those with stations are whole diagrams."""
     rows = member.rows
-    if "station" in rows.columns or len(rows) < 2 or rows.makeups or member.entry.imported:
+    if "station" in rows.names or len(rows) < 2 or rows.makeups or member.entry.imported:
         return
     if firsts := first_spellings(tuple(rows.case_names)):
         own: dict[int, int] = {}

@@ -41,7 +41,7 @@ def has_labels(rows: Rows) -> bool:
 
 def may_be_diagrams(rows: Rows) -> bool:
     """Whether any rows could be points along one case."""
-    if "station" in rows.columns or has_labels(rows):
+    if "station" in rows.names or has_labels(rows):
         return True
     case = rows.case
     return not (case[1:] > case[:-1]).all() and bool(np.bincount(case).max() > 1)

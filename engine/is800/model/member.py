@@ -5,6 +5,7 @@ from __future__ import annotations
 import builtins
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from is800.display import brief, counted
@@ -48,6 +49,12 @@ class Given(NamedTuple):
     @property
     def label(self) -> str:
         return self.key or self.name
+
+
+@lru_cache(maxsize=64)
+def _given_by_row(names: tuple[str, ...], source: Place) -> tuple[Given, ...]:
+    """The members of one table share these."""
+    return tuple(Given(name, source, True) for name in names)
 
 
 # Answers for named rules from given values. The engines come later in the flow, so they are passed in.
@@ -179,7 +186,10 @@ class Member:
 
     def give_rows(self, rows: Rows) -> None:
         """Note the columns of rows that the user gave, before anything is worked out from them."""
-        self.given += [Given(name, rows.source, True) for name in rows.columns if name not in rows.derived]
+        names = rows.names
+        self.given += _given_by_row(
+            tuple(name for name in names if name not in rows.derived) if rows.derived else names, rows.source
+        )
 
     def fault(self, place: Place, cause: str, cure: str = "") -> None:
         self.problems.append(Problem(place, cause, cure, self.id))

@@ -11,12 +11,13 @@ LENGTHS = ("LLT", "restraint_spacing")
 
 def question_restraint(member: Member) -> None:
     """It passes on the continuous support only if the length would do as well."""
-    values, columns = member.values, member.rows.columns
+    values = member.values
     if not member.entry.restrained_twice or member.problems or values.get("lateral_support") != "continuous":
         return
     length = next((name for name in LENGTHS if name in values), "")
     if not length or "lateral_support" in member.entry.changed or "Mdz" not in member.book.quantities:
         return
+    columns = member.rows.columns
     moments, *others = (
         np.nan_to_num(columns.get(name, values.get(name, 0.0))) for name in ("Mz", "My", "compression")
     )

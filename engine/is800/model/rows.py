@@ -60,6 +60,11 @@ class Rows:
     def __len__(self) -> int:
         return len(self.case)
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Those of its columns. A large table knows them without reading its rows."""
+        return tuple(self.columns)
+
     def acts(self, name: str) -> bool:
         """Whether some row has a value for it other than zero."""
         return name in self.columns and bool(np.count_nonzero(np.abs(self.columns[name]) > 0))

@@ -18,7 +18,7 @@ from is800.model.displaced import replaced_values
 from is800.model.entry import Unused
 from is800.model.member import Given, Member
 from is800.results import unused_reasons
-from is800.results.tally import SKIPPED, row_scores
+from is800.results.tally import SKIPPED, scores_at
 from is800.results.verdicts import INCOMPLETE, MemberResult, Superseded
 from is800.rulebook import Rule
 
@@ -180,7 +180,7 @@ class _Accounts:
         for rule in self.book.of_kind("check", self.results[0].member.entry.subject):
             if rule.name in leading:
                 column = self.run.column(rule.name)
-                scores = self.run.pick(column, row_scores(rule, column), rows)
+                scores = scores_at(self.run, rule, column, rows)
                 goals[rule.name] = (scores >= 0) | ((scores == SKIPPED) & (not are_actions))
         reading = read_by(self.run, goals, rows, wanted)
         for claim in claims:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,14 +43,15 @@ def cases_of(members: Sequence[Member]) -> NDArray[np.int32]:
 def as_listed(members: Sequence[Member]) -> Facts:
     """Their values and their rows, with nothing added."""
     counts = [len(member.rows) for member in members]
-    by_row: dict[str, NDArray[np.float64]] = {}
-    total, start = sum(counts), 0
-    for member, count in zip(members, counts, strict=True):
-        for name, column in member.rows.columns.items():
-            if name not in by_row:
-                by_row[name] = np.full(total, np.nan)
-            by_row[name][start : start + count] = column
-        start += count
+    tables = [member.rows.columns for member in members]
+    blank = np.full(max(counts, default=0), np.nan)
+    by_row = {
+        name: np.concatenate(
+            [own[name] if name in own else blank[:count] for own, count in zip(tables, counts, strict=True)],
+            dtype=np.float64,
+        )
+        for name in dict.fromkeys(chain.from_iterable(tables))
+    }
     owner = np.repeat(np.arange(len(members)), counts)
     return Facts(owner, columns_of([member.values for member in members]), by_row)
 

@@ -88,9 +88,9 @@ def _may_rest_on_restraint(result: MemberResult) -> bool:
         return False
     if member.entry.subject != "member" or not member.has_rule(BOTTOM_KEYS[0]) or result.status != PASS:
         return False
-    columns = member.rows.columns
+    names = member.rows.names
     # Restraint that is given row by row already tells the flanges apart.
-    return "Mz" in columns and (bool(member.span) or columns.keys().isdisjoint(_RESTRAINTS))
+    return "Mz" in names and (bool(member.span) or not any(name in names for name in _RESTRAINTS))
 
 
 def _reversed_rows(members: Sequence[Member], facts: Facts) -> Mask:

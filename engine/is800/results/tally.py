@@ -46,6 +46,12 @@ def row_scores(rule: Rule, column: Column) -> Data:
     return choose(column.gaps == 0, ratios, scores.take(column.gaps))
 
 
+def scores_at(run: Run, rule: Rule, column: Column, rows: NDArray[np.intp]) -> Data:
+    """As `row_scores`, for a few of the rows."""
+    values, gaps = (run.pick(column, part, rows) for part in (column.values, column.gaps))
+    return row_scores(rule, Column(values, gaps, ROW))
+
+
 def _gap_score(rule: Rule, code: int) -> float:
     gap = gap_of(code)
     # Only the check's own word excuses it. A premise that does not apply leaves it undone.
@@ -149,8 +155,9 @@ class Tally:
         for force in rule.covered:
             self.covered[force] = either(self.covered.get(force, np.False_), ran)
         rows = top_rows(self.run, column, scores, self.starts)
-        rows = rows[self.run.pick(column, scores, rows) > SKIPPED]
-        self._record(rule, column, rows, self.run.pick(column, scores, rows))
+        tops = self.run.pick(column, scores, rows)
+        rows, tops = rows[tops > SKIPPED], tops[tops > SKIPPED]
+        self._record(rule, column, rows, tops)
         if self.subject == "connection":
             self._record_parts_not_checked(rule, column, scores, rows)
             made = Column(narrowed(scores > LISTED), 0, column.level).by_row(self.owner).values
@@ -182,6 +189,7 @@ class Tally:
         every = zip(
             members.tolist(), own_rows, cases, scores.tolist(), self._clauses(rule, rows), *parts, strict=True
         )
+        needs_of: dict[int, tuple[str, ...]] = {}
         for position, row, number, score, clause, ratio, code, branch in every:
             result = self.results[position]
             case = self.case_names[position][number]
@@ -192,9 +200,10 @@ class Tally:
                 )
                 continue
             gap = gap_of(code)
-            needs = tuple(sorted(gap.needs))
+            needs = needs_of.get(code) or needs_of.setdefault(code, tuple(sorted(gap.needs)))
             if score == LISTED:
-                needs = tuple(self._with_figures(need, column, position, code) for need in needs)
+                if "{" in "".join(needs):
+                    needs = tuple(self._with_figures(need, column, position, code) for need in needs)
                 result.not_checked.append(CheckResult(rule, NOT_CHECKED, None, clause, row, case, needs))
             else:
                 reason = explain_gap(self.run, row + int(self.starts[position]), gap)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, Final, Literal
 
 import numpy as np
@@ -35,6 +36,7 @@ PASS: Final = "pass"
 FAIL: Final = "fail"
 INCOMPLETE: Final = "incomplete"
 NOT_CHECKED: Final = "not_checked"
+_STATUS = attrgetter("status")
 
 
 @dataclass(slots=True)
@@ -147,7 +149,7 @@ class MemberResult(Shown):
 
     def __post_init__(self) -> None:
         rows = self.member.rows
-        self._has_positions = rows.at is not None or "station" in rows.columns
+        self._has_positions = rows.at is not None or "station" in rows.names
 
     @property
     def id(self) -> str:
@@ -155,7 +157,7 @@ class MemberResult(Shown):
 
     @property
     def status(self) -> Status:
-        found = {check.status for check in self.checks}
+        found = set(map(_STATUS, self.checks))
         if FAIL in found:
             return FAIL
         return PASS if found == {PASS} and not self.reasons and not self.problems else INCOMPLETE

@@ -227,6 +227,7 @@ class StoredRows(Rows):
         taken.source, taken.derived = self.source, dict(self.derived)
         return taken
 
+    names = property(lambda self: self._names)
     case = property(lambda self: self._loaded().case)
     case_names = property(lambda self: self._store.shared_names or self._loaded().case_names)
     columns = property(lambda self: MappingProxyType(self._loaded().columns))
