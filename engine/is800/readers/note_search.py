@@ -19,22 +19,16 @@ from is800.model.member import Member, Solver
 from is800.model.spans.bays import OVERHANGS
 from is800.readers.headings import same_unit
 from is800.readers.own_data import OwnData
+from is800.readers.prose import vocabulary
+from is800.readers.prose.gist import said_in_case, said_in_name, said_in_point, said_in_remark, said_in_typed
+from is800.readers.prose.measures import SPREAD, measures_in
+from is800.readers.prose.mentions import Mentions
+from is800.readers.prose.names import is_plain, says_more_than_a_name
+from is800.readers.prose.phrases import ADDED, Claim, Topic, claims_in
+from is800.readers.prose.stated import Stated
+from is800.readers.prose.working import LIFTED, OWN, asks, clauses_of, measures_of
 from is800.readers.sums import worked_out
-from is800.readers.tables import vocabulary
 from is800.readers.tables.captions import named_in, unit_named
-from is800.readers.tables.gist import (
-    is_plain,
-    said_in_case,
-    said_in_name,
-    said_in_point,
-    said_in_remark,
-    said_in_typed,
-    says_more_than_a_name,
-)
-from is800.readers.tables.measures import SPREAD, measures_in
-from is800.readers.tables.mentions import Mentions, Stated
-from is800.readers.tables.phrases import ADDED, Claim, Topic, claims_in
-from is800.readers.tables.working import LIFTED, OWN, asks, clauses_of, measures_of
 from is800.rulebook import Rulebook
 
 _QUOTED = Claim(Topic.UNREAD)

@@ -11,8 +11,8 @@ from is800.language.nodes import leaves
 from is800.language.numbers import split_measure
 from is800.language.units import LENGTH, NO_UNIT, Dimension, parse_unit
 from is800.model.member import Member
-from is800.readers.tables import vocabulary
-from is800.readers.tables.working import asks
+from is800.readers.prose import vocabulary
+from is800.readers.prose.working import asks
 
 _FIGURE = re.compile(r"(?<![\w.])([0-9]+(?:\.[0-9]+)?)(?: ?([A-Za-z]+(?:[-./·]m{1,2}[2²]?)?\b|%))?")
 _WITH_BENDING = {"my": "biaxial", "compression": "combined", "tension": "combined"}

@@ -13,6 +13,8 @@ from is800.readers.csi import Export
 from is800.readers.formats import Format
 from is800.readers.held import Held
 from is800.readers.project import Project
+from is800.readers.prose.harmless import is_harmless_heading, is_tally
+from is800.readers.prose.stated import Stated
 from is800.readers.tables import pasted
 from is800.readers.tables.captions import Captioned, Captions
 from is800.readers.tables.case_columns import tell_cases
@@ -20,12 +22,10 @@ from is800.readers.tables.collect import Collector
 from is800.readers.tables.delimited import open_delimited
 from is800.readers.tables.draft import drafted
 from is800.readers.tables.grid import Sheet
-from is800.readers.tables.harmless import is_harmless_heading, is_tally
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.listings import Reading, lists_among
 from is800.readers.tables.locate import find_tables
 from is800.readers.tables.marks import part_marks
-from is800.readers.tables.mentions import Stated
 from is800.readers.tables.naming import search_marks
 from is800.readers.tables.senses import settle_sense, settle_uplift
 from is800.readers.tables.spellings import Spellings

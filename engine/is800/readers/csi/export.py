@@ -15,9 +15,9 @@ from is800.readers.csi.forces import is_force_table
 from is800.readers.csi.keyed_text import is_keyed, keyed_sheet
 from is800.readers.csi.printed_text import is_printed, printed_sheet
 from is800.readers.csi.records import MAY_BE_TITLE, Tables, name_of, split_tables, title_of, with_plain_units
+from is800.readers.prose.harmless import is_remarks
 from is800.readers.tables.delimited import TOP_ROWS, open_delimited, open_tables
 from is800.readers.tables.grid import Line, Sheet
-from is800.readers.tables.harmless import is_remarks
 from is800.readers.tables.layout import Layouts
 
 if TYPE_CHECKING:

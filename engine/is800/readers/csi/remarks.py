@@ -12,13 +12,13 @@ from is800.readers.csi.accounting import frame_of
 from is800.readers.csi.forces import is_force_table
 from is800.readers.csi.frames import Frame, Labels
 from is800.readers.csi.records import Records
-from is800.readers.tables import harmless
+from is800.readers.prose import harmless
+from is800.readers.prose.gist import said_in, said_in_remark
+from is800.readers.prose.phrases import Topic, claims_in
+from is800.readers.prose.reasons import quoted
 from is800.readers.tables.captions import is_note, named_in, topics_of_note
-from is800.readers.tables.gist import said_in, said_in_remark
 from is800.readers.tables.grid import Sheet
 from is800.readers.tables.layout import Layouts
-from is800.readers.tables.mentions import quoted
-from is800.readers.tables.phrases import Topic, claims_in
 
 # Each table of an export has its own units, and supports that can only help are no news.
 _IDLE = {Topic.UNITS, Topic.HELD}

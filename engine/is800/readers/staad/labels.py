@@ -6,12 +6,12 @@ import math
 import re
 from collections.abc import Sequence
 
+from is800.readers.prose import vocabulary
 from is800.readers.staad.commands import Command, is_number
 from is800.readers.staad.load_kinds import kind_of, kinds_named
 from is800.readers.staad.loading import HEADING
 from is800.readers.staad.stated_loads import Found
 from is800.readers.staad.structure import Structure
-from is800.readers.tables import vocabulary
 
 
 def _any_of(words: str) -> re.Pattern[str]:

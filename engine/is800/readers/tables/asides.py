@@ -12,13 +12,13 @@ from is800.model.entry import Finding
 from is800.readers.cells import Cell, squeezed, words
 from is800.readers.headings import IGNORED
 from is800.readers.project import Project
-from is800.readers.tables import harmless
+from is800.readers.prose import harmless
+from is800.readers.prose.measures import has_measure
+from is800.readers.prose.names import is_plain
+from is800.readers.prose.phrases import Topic, claims_in
 from is800.readers.tables.figures import BLANKS, looks_like_a_force, looks_numeric
-from is800.readers.tables.gist import is_plain
 from is800.readers.tables.grid import Block, Coded, Column, Mask, cell_text, coded, is_remark
 from is800.readers.tables.layout import Table
-from is800.readers.tables.measures import has_measure
-from is800.readers.tables.phrases import Topic, claims_in
 from is800.readers.tables.senses import conventions_in
 
 # What a bill of materials adds to its weights.

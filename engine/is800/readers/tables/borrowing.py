@@ -17,8 +17,8 @@ from is800.model.words.sections import section_keys
 from is800.model.words.units import figure_and_unit, is_unit, kind_of, kind_of_unit, unit_for
 from is800.readers.cells import squeezed, words
 from is800.readers.headings import IGNORED, LABELS, Heading, unit_in
+from is800.readers.prose.harmless import is_tally
 from is800.readers.tables.figures import BLANKS, is_nil, looks_like_a_force
-from is800.readers.tables.harmless import is_tally
 from is800.readers.tables.later_inputs import is_later
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.line_loads import LINE_LOADS

@@ -14,14 +14,15 @@ from is800.model.member import implied_unit
 from is800.readers.cells import Cell
 from is800.readers.headings import AXIAL, EITHER, IGNORED, positive_sense, same_unit, unit_in
 from is800.readers.minor_axis import TURNED_REASON
-from is800.readers.tables.gist import figures_in, said_in, said_in_name, said_in_remark
+from is800.readers.prose.bare_figures import figures_in
+from is800.readers.prose.gist import said_in, said_in_name, said_in_remark
+from is800.readers.prose.harmless import is_sentence, is_signature
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.phrases import OF_ALL, Claim, Topic, claims_in
+from is800.readers.prose.reasons import quoted
 from is800.readers.tables.grid import Floats, is_remark, row_text
-from is800.readers.tables.harmless import is_sentence, is_signature
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.line_loads import LINE_LOADS
-from is800.readers.tables.mentions import quoted
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.phrases import OF_ALL, Claim, Topic, claims_in
 from is800.readers.tables.senses import conventions_in
 from is800.readers.tables.spellings import RANGE, Spellings
 

@@ -20,17 +20,17 @@ from is800.model.forces import passes_for_a_force
 from is800.model.words import hints
 from is800.readers.cells import Cell, words
 from is800.readers.headings import AXIAL, IGNORED, LABELS, Heading, same_dimension, unit_in
+from is800.readers.prose.harmless import is_harmless_heading, is_tally
+from is800.readers.prose.phrases import Claim, Topic
+from is800.readers.prose.reasons import quoted
 from is800.readers.tables.borrowing import is_in_other_words
 from is800.readers.tables.envelopes import are_bounds
 from is800.readers.tables.figures import BLANKS, DITTO_CURE, Figures, is_ditto, looks_like_a_force
 from is800.readers.tables.grid import Block, Coded, Floats, Ints, coded
-from is800.readers.tables.harmless import is_harmless_heading, is_tally
 from is800.readers.tables.later_inputs import is_later, is_later_input
 from is800.readers.tables.layout import Layouts, Table, could_be_force
 from is800.readers.tables.line_loads import LINE_LOADS
 from is800.readers.tables.member_values import Numbering
-from is800.readers.tables.mentions import quoted
-from is800.readers.tables.phrases import Claim, Topic
 from is800.readers.wording.values import in_other_words, reads
 from is800.rulebook import Rule
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import chain, pairwise
 
 from is800.readers.cells import Cell, words
-from is800.readers.tables import harmless
+from is800.readers.prose import harmless
 from is800.readers.tables.figures import DITTO_CURE, is_ditto, looks_like_a_force
 from is800.readers.tables.grid import Line
 from is800.readers.tables.layout import Table

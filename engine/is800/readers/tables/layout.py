@@ -30,6 +30,8 @@ from is800.readers.headings import (
     unit_in,
 )
 from is800.readers.project import Project
+from is800.readers.prose.harmless import is_sentence, is_signature, is_sub_heading, names_a_sum
+from is800.readers.prose.mentions import Mentions
 from is800.readers.tables.figures import BLANKS, Figures, Marks, find_marks
 from is800.readers.tables.grid import (
     Block,
@@ -43,8 +45,6 @@ from is800.readers.tables.grid import (
     block_of,
     row_text,
 )
-from is800.readers.tables.harmless import is_sentence, is_signature, is_sub_heading, names_a_sum
-from is800.readers.tables.mentions import Mentions
 from is800.rulebook import Rule, Rulebook
 
 

@@ -17,20 +17,21 @@ from is800.readers.cells import Cell, squeezed, words
 from is800.readers.headings import IGNORED, Heading, same_unit
 from is800.readers.minor_axis import BENDING
 from is800.readers.project import Project
-from is800.readers.tables import harmless
+from is800.readers.prose import harmless
+from is800.readers.prose.gist import said_in, said_in_case, said_in_name, said_in_point, said_in_remark
+from is800.readers.prose.measures import has_measure
+from is800.readers.prose.mentions import Mentions
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.phrases import FORCE_WORDS, OF_ALL, Claim, Topic, claims_in, reversal_in
+from is800.readers.prose.reasons import quoted
+from is800.readers.prose.stock_notes import is_factored_combination
+from is800.readers.prose.vocabulary import OTHER_PARTS
 from is800.readers.tables.captions import MINOR_AXIS, TURNED, unit_named
 from is800.readers.tables.columns import Columns
 from is800.readers.tables.figures import BLANKS, looks_numeric
-from is800.readers.tables.gist import said_in, said_in_case, said_in_name, said_in_point, said_in_remark
 from is800.readers.tables.grid import Block, Coded, Ints, cell_text, coded
-from is800.readers.tables.measures import has_measure
-from is800.readers.tables.mentions import Mentions, quoted
 from is800.readers.tables.own_results import is_ratio
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.phrases import FORCE_WORDS, OF_ALL, Claim, Topic, claims_in, reversal_in
 from is800.readers.tables.senses import sense_unread
-from is800.readers.tables.stock_notes import is_factored_combination
-from is800.readers.tables.vocabulary import OTHER_PARTS
 
 _MATERIAL = lazy(r"\b(?:mat(?:eria)?l?|grade|steel|quality|yield|spec\w*)\b")
 _SUPPORT = lazy(r"\b(?:supports?|fixity|boundary|end cond\w*|ends|restraints?|brac(?:ed|ing))\b")

@@ -16,8 +16,8 @@ from is800.model.words.units import kind_of
 from is800.readers.cells import words
 from is800.readers.headings import IGNORED
 from is800.readers.own_words import hints_at_supports
+from is800.readers.prose.harmless import is_sub_heading
 from is800.readers.tables.figures import is_nil
-from is800.readers.tables.harmless import is_sub_heading
 from is800.readers.tables.layout import Table
 from is800.readers.wording.loads import with_span_loads
 from is800.readers.wording.values import with_our_unit

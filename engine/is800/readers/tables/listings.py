@@ -11,14 +11,14 @@ from is800.model.entry import Entry, Finding
 from is800.model.section_entry import SHAPING_KEYS
 from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, IGNORED, Heading
+from is800.readers.prose.harmless import is_tally
+from is800.readers.prose.mentions import Mentions
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.section_names import NAME
 from is800.readers.tables.captions import Captioned
 from is800.readers.tables.grid import Sheet, row_text
-from is800.readers.tables.harmless import is_tally
 from is800.readers.tables.layout import Table, could_be_force
 from is800.readers.tables.line_loads import LINE_LOADS
-from is800.readers.tables.mentions import Mentions
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.section_names import NAME
 from is800.rulebook import Rulebook
 
 _NAMED = lazy(

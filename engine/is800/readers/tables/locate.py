@@ -10,6 +10,7 @@ from is800.errors import InputError, Problem
 from is800.limits import MAX_COLUMNS
 from is800.readers.cells import Cell, words
 from is800.readers.headings import AXIAL, IGNORED, unit_in
+from is800.readers.prose.harmless import is_tally
 from is800.readers.tables.bolt_counts import read_bolt_counts
 from is800.readers.tables.borrowing import settle_headings, settle_units
 from is800.readers.tables.case_columns import read_cases
@@ -19,7 +20,6 @@ from is800.readers.tables.end_columns import read_ends
 from is800.readers.tables.envelopes import bounds_aside
 from is800.readers.tables.figures import looks_numeric
 from is800.readers.tables.grid import Line, Sheet
-from is800.readers.tables.harmless import is_tally
 from is800.readers.tables.implied import read_implied
 from is800.readers.tables.layout import Layouts, Table, heading_cells
 from is800.readers.tables.naming import could_name, find_marks, find_sections, tell_apart

@@ -11,12 +11,12 @@ from is800.model.words.borrowed import Borrowed
 from is800.model.words.data import words_file
 from is800.readers.cells import Cell, squeezed, words
 from is800.readers.headings import IGNORED, Heading
+from is800.readers.prose.gist import said_in_name, said_in_remark
+from is800.readers.prose.harmless import is_remarks, is_serial, is_sub_heading
+from is800.readers.prose.phrases import Topic
+from is800.readers.prose.reasons import quoted
 from is800.readers.tables.figures import BLANKS, is_ditto, looks_numeric
-from is800.readers.tables.gist import said_in_name, said_in_remark
-from is800.readers.tables.harmless import is_remarks, is_serial, is_sub_heading
 from is800.readers.tables.layout import Layouts, Table
-from is800.readers.tables.mentions import quoted
-from is800.readers.tables.phrases import Topic
 
 # Without its IS, a name needs a space: MB101 is a main beam.
 _SECTION = r"(?:2 ?)?(?:(?:IS(?:[MHLWJ][BC]|A)|[NW]PB|[SRC]HS) ?|(?:[MHLW]B|MC|U[BC]) )[0-9]{2}[0-9xX×. ]*"

@@ -9,7 +9,7 @@ from is800.language.units import parse_unit
 from is800.model.words.units import kind_of_unit
 from is800.readers.cells import squeezed
 from is800.readers.headings import same_unit, unit_in
-from is800.readers.tables.harmless import is_count, is_tally
+from is800.readers.prose.harmless import is_count, is_tally
 from is800.readers.tables.layout import Table
 from is800.readers.tables.own_results import required_in, resisted_by
 from is800.readers.tables.own_sizes import figures_of, lengths_of, too_heavy, too_large, too_small

@@ -11,8 +11,8 @@ from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of, kind_of_unit
 from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, IGNORED, Heading
+from is800.readers.prose.harmless import is_count, is_tally
 from is800.readers.tables.borrowing import cells_of, symbol_in
-from is800.readers.tables.harmless import is_count, is_tally
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.own_sizes import (
     figures_of,

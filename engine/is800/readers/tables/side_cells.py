@@ -15,15 +15,17 @@ from is800.model.words.keys import vocabulary as known_words
 from is800.model.words.units import unit_for
 from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, read_heading, unit_in
-from is800.readers.tables import harmless, vocabulary
-from is800.readers.tables.gist import figures_in, is_plain, said_in_name, said_in_remark
+from is800.readers.prose import harmless, vocabulary
+from is800.readers.prose.bare_figures import figures_in
+from is800.readers.prose.gist import said_in_name, said_in_remark
+from is800.readers.prose.measures import measures_in
+from is800.readers.prose.names import is_plain
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.phrases import FORCE_WORDS, Claim, Topic
+from is800.readers.prose.section_names import NAME, is_same_section, series_of
+from is800.readers.prose.stated import Stated
 from is800.readers.tables.layout import could_be_force
-from is800.readers.tables.measures import measures_in
-from is800.readers.tables.mentions import Stated
 from is800.readers.tables.own_results import is_capacity, is_ratio
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.phrases import FORCE_WORDS, Claim, Topic
-from is800.readers.tables.section_names import NAME, is_same_section, series_of
 from is800.readers.tables.side_rows import MARK_HEADING, SideCell, is_figure
 from is800.rulebook import Rulebook
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 
 from is800.readers.cells import words
 from is800.readers.headings import unit_in
-from is800.readers.tables import harmless
+from is800.readers.prose import harmless
+from is800.readers.prose.names import is_plain
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.phrases import OF_ALL
 from is800.readers.tables.figures import BLANKS, is_nil
-from is800.readers.tables.gist import is_plain
 from is800.readers.tables.grid import Sheet
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.phrases import OF_ALL
 from is800.readers.tables.spellings import Spellings
 
 MARK_HEADING = lazy(

@@ -10,16 +10,19 @@ from typing import Protocol
 
 from is800.errors import Place
 from is800.model.entry import Entry, Unused
-from is800.readers.tables import harmless, vocabulary
+from is800.readers.prose import harmless, vocabulary
+from is800.readers.prose.bare_figures import figures_in
+from is800.readers.prose.gist import said_in, said_in_name
+from is800.readers.prose.names import is_plain
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.phrases import ADDED, Claim, Topic
+from is800.readers.prose.reasons import quoted, shortened
+from is800.readers.prose.section_names import NAME, is_same_section
+from is800.readers.prose.stated import Stated
 from is800.readers.tables.captions import Captioned, Captions, is_note, title_phrases, topics_of_note
-from is800.readers.tables.gist import figures_in, is_plain, said_in, said_in_name
 from is800.readers.tables.grid import Sheet
 from is800.readers.tables.layout import Layouts
 from is800.readers.tables.listings import is_named_as_a_list
-from is800.readers.tables.mentions import Stated, quoted, shortened
-from is800.readers.tables.patterns import lazy
-from is800.readers.tables.phrases import ADDED, Claim, Topic
-from is800.readers.tables.section_names import NAME, is_same_section
 from is800.readers.tables.side_cells import (
     LISTED,
     Fate,

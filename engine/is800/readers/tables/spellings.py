@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from is800.readers.prose.patterns import lazy
 from is800.readers.tables.marks import marks_in
-from is800.readers.tables.patterns import lazy
 
 _PART = lazy(r"[^\W\d_]+|[0-9]+")
 _KIND = r"(?:beam|column|col|member|mark|element)s?(?:\W+(?:no|mark|id))?"

@@ -11,10 +11,10 @@ from is800.model.words.keys import has_an_axis, vocabulary
 from is800.model.words.units import is_unit, kind_of_unit
 from is800.readers.cells import Cell, squeezed, words
 from is800.readers.headings import AXIAL, IGNORED, LABELS, Heading
+from is800.readers.prose.harmless import is_serial, is_tally
 from is800.readers.tables.envelopes import bound_in, is_bound, names_a_force
 from is800.readers.tables.figures import looks_like_a_force
 from is800.readers.tables.grid import Line
-from is800.readers.tables.harmless import is_serial, is_tally
 from is800.readers.tables.layout import Layouts, Table, unit_of_cell
 from is800.readers.tables.own_results import is_capacity, is_ratio
 

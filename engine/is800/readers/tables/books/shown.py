@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from is800.readers.cells import words
-from is800.readers.tables.gist import said_in_name
+from is800.readers.prose.gist import said_in_name
 
 # A font, a colour, a size, or a field such as the page number.
 _CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F+-]{6}|[0-9]+|[A-Z]|\[\w+\])')

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 
 from is800.model.force_names import FIGURE, FORCE_UNIT
-from is800.readers.tables.patterns import lazy
+from is800.readers.prose.patterns import lazy
 
 FORCE, MOMENT, SPREAD = "force", "moment", "spread"
 MEASURE = lazy(rf"(?<![\w.])({FIGURE}) ?({FORCE_UNIT})")

@@ -9,8 +9,8 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from is800.model.force_names import FIGURE, FORCE_UNIT, forces_in
-from is800.readers.tables.measures import MEASURE, measures_in
-from is800.readers.tables.patterns import lazy
+from is800.readers.prose.measures import MEASURE, measures_in
+from is800.readers.prose.patterns import lazy
 
 
 class Topic(Enum):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from is800.readers.tables.patterns import lazy
+from is800.readers.prose.patterns import lazy
 
 # Without its IS, a short figure after such letters is more likely a mark or a load case.
 NAME = lazy(

@@ -10,9 +10,9 @@ import re
 from collections.abc import Callable, Iterator
 
 from is800.model.force_names import FIGURE, FORCE_UNIT
-from is800.readers.tables import stock_notes, vocabulary
-from is800.readers.tables.measures import SPREAD, measures_in
-from is800.readers.tables.phrases import Claim, Topic, claims_in
+from is800.readers.prose import stock_notes, vocabulary
+from is800.readers.prose.measures import SPREAD, measures_in
+from is800.readers.prose.phrases import Claim, Topic, claims_in
 
 Search = Callable[[str], tuple[Claim, ...]]
 

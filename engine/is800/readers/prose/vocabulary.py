@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from is800.readers import case_names
-from is800.readers.tables.patterns import lazy
+from is800.readers.prose.patterns import lazy
 
 
 def _any_of(words: str) -> re.Pattern[str]:

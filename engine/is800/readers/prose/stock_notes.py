@@ -8,8 +8,8 @@ from __future__ import annotations
 import re
 
 from is800.model.force_names import FIGURE, FORCE_UNIT
-from is800.readers.tables import vocabulary
-from is800.readers.tables.patterns import lazy
+from is800.readers.prose import vocabulary
+from is800.readers.prose.patterns import lazy
 
 NOTE_NUMBER = lazy(r"^\W*[0-9]{1,2}[.)] +(?=[A-Za-z]{2})")
 _START = r"\W*(?:notes?\W+)?(?:[0-9]{1,2}[.)] +)?"
