@@ -173,8 +173,9 @@ class TableReader:
                 or is_tally(heading.text)
             )
         ]
-        notes += [*collector.asides.notes.items(), *collector.leftovers.notes]
-        return Captioned(table, found.entries, collector.asides.sub_headings, notes)
+        asides = collector.asides
+        notes += [*asides.notes.items(), *collector.leftovers.notes]
+        return Captioned(table, found.entries, asides.sub_headings, notes, asides.kept_texts)
 
     def exported_model(self) -> Model:
         return self.export.model()

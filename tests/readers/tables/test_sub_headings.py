@@ -3,6 +3,7 @@
 import pytest
 
 import is800
+from table_files import check, finding
 
 pytestmark = pytest.mark.usefixtures("rules_read_once")
 HEAD = "Mark,Section,Span (m),Laterally supported,Mu (kNm)"
@@ -34,3 +35,68 @@ def test_an_end_moment_may_hog_where_only_the_top_flange_is_held(tmp_path):
     headings = ("Mark,Section,Grade,Span (m),Top flange restrained,Mu (kNm),", ",,,,,Mid span,End")
     beams = ("B1,ISMB 300,E250,6,Yes,100,NIL", "B2,ISMB 300,E250,6,Yes,20,100")
     assert verdicts(tmp_path, *headings, *beams) == {"B1": "pass", "B2": "incomplete"}
+
+
+FREE = "Sl,Mark,Description,Section,Grade,Span (m),Mu (kNm)"
+# Free over 4 m, an ISMB 300 carries about 87 kNm.
+B1, B2, B3 = (f"{n},B{n},Floor beam,ISMB 300,E250,4,40" for n in (1, 2, 3))
+
+
+@pytest.mark.parametrize(
+    ("row", "below"),
+    [
+        (",PIPE RACK BAY 2,,,,,", "pass"),
+        ("A,Mezzanine - unpropped,,,,,", "pass"),
+        (",1. COMPRESSOR HOUSE,,,,,", "pass"),
+        (",EL. +106.500,,,,,", "pass"),
+        ("Pump house", "pass"),
+        (",CANTILEVER BRACKETS,,,,,", "incomplete"),
+        (",,CANTILEVER BRACKETS,,,,", "incomplete"),
+        ("\n,,,CANTILEVER BRACKETS,,,", "incomplete"),
+        ("\n,CANTILEVER BRACKETS FOR CABLE TRAYS AT NORTH SIDE,,,,,", "incomplete"),
+    ],
+)
+def test_a_lone_text_unlike_the_marks_is_a_sub_heading(tmp_path, row, below):
+    results = check(tmp_path, a_csv="\n".join((FREE, B1, row, B2, ",UTILITY SHED,,,,,", B3)))
+    assert {each.id: each.status for each in results} == {"B1": "pass", "B2": below, "B3": "pass"}
+    assert f"{row.strip(',').split(',')[-1]}, UTILITY SHED." in finding(results, "sub_headings").message
+
+
+@pytest.mark.parametrize(
+    ("row", "below"),
+    [
+        (",B7,,,,,", "pass"),
+        (",U1L2,,,,,", "pass"),
+        ("7,Canopy beam,,,,,", "pass"),
+        (",B7 (later),,,,,", "pass"),
+        (",B7 onwards cantilever,,,,,", "incomplete"),
+    ],
+)
+def test_one_that_is_like_them_is_a_member_and_is_still_searched(tmp_path, row, below):
+    found = verdicts(tmp_path, FREE, B1, row, B2)
+    assert found == {"B1": "pass", row.split(",")[1]: "incomplete", "B2": below}
+
+
+def test_marks_may_be_words(tmp_path):
+    rows = [f"{mark},ISMB 300,E250,4,40" for mark in ("Eave beam", "Ridge beam", "Door header")]
+    head = "Mark,Section,Grade,Span (m),Mu (kNm)"
+    found = verdicts(tmp_path, head, rows[0], "PUMP HOUSE,,,,", rows[1], "Cantilever bracket,,,,", rows[2])
+    assert list(found.values()) == ["pass", "pass", "incomplete", "incomplete"]
+
+
+def test_a_lone_text_may_speak_of_the_row_above(tmp_path):
+    assert verdicts(tmp_path, FREE, B1, B2, ",(cantilever),,,,,", B3)["B2"] == "incomplete"
+    assert verdicts(tmp_path, FREE, B1, B2, ",Overhang at B1,,,,,", B3)["B1"] == "incomplete"
+
+
+def test_a_name_that_heads_nothing_or_is_picked_by_a_project_stays_a_member(tmp_path):
+    assert verdicts(tmp_path, FREE, B1, ",Canopy beam,,,,,")["Canopy beam"] == "incomplete"
+    assert "Stair" in verdicts(tmp_path, FREE, B1, ",Stair,,,,,", ",,,ISMB 200,,,", B2)
+    project = "assign: [{members: 'Sta*', section: ISMB 200}]"
+    results = check(tmp_path, a_csv="\n".join((FREE, B1, ",Stair,,,,,", B2)), m_yaml=project)
+    assert [each.id for each in results] == ["B1", "Stair", "B2"]
+
+
+def test_one_mark_under_two_sub_headings_is_two_members(tmp_path):
+    rows = (",PUMP HOUSE,,,,,", B1, ",UTILITY SHED,,,,,", B1.replace("300", "350"))
+    assert list(verdicts(tmp_path, FREE, *rows)) == ["B1 (PUMP HOUSE)", "B1 (UTILITY SHED)"]

@@ -16,9 +16,10 @@ from is800.readers.prose import harmless
 from is800.readers.prose.measures import has_measure
 from is800.readers.prose.names import is_plain
 from is800.readers.prose.phrases import Topic, claims_in
-from is800.readers.tables.figures import BLANKS, looks_like_a_force, looks_numeric
+from is800.readers.tables.figures import BLANKS, is_ditto, looks_like_a_force, looks_numeric
 from is800.readers.tables.grid import Block, Coded, Column, Mask, cell_text, coded, is_remark
 from is800.readers.tables.layout import Table
+from is800.readers.tables.lone_rows import LoneRows, has_words
 from is800.readers.tables.senses import conventions_in
 
 # What a bill of materials adds to its weights.
@@ -39,6 +40,8 @@ _OF_A_MEMBER = (
     r"(?i)\b(?:beam|girder|joist|purlin|girt|rafter|truss|chord|col(?:umn)?|post|strut|tie|brac(?:e|ing)"
     r"|member|lintel|runner|stringer|hanger)|(?<![\w/])[a-z]{1,4}-?[0-9]"
 )
+# What a heading may say of just the members below it.
+_OF_SOME = {Topic.SUPPORTS, Topic.HELD, Topic.RESTRAINT}
 _SUMMING = frozenset(
     ("grand", "sub", "subtotal", "sum", "average", "avg", "mean", "overall", "abs", "absolute")
 )
@@ -59,6 +62,9 @@ class Asides:
         # Each by its line.
         self.sub_headings: dict[int, str] = {}
         self.notes: dict[int, str] = {}
+        # Rows of one text that stay among the members, and may still speak of those below.
+        self.kept_texts: dict[int, str] = {}
+        self.lone = LoneRows(table, sorted(self.selected))
         self.totals: list[int] = []
         self._is_signed = False
 
@@ -80,7 +86,7 @@ class Asides:
     def findings(self) -> Iterator[Finding]:
         at = self.table.faults.at
         if self.sub_headings:
-            names = listed(list(dict.fromkeys(self.sub_headings.values())))
+            names = ", ".join(dict.fromkeys(self.sub_headings.values()))
             message = f"These rows were taken as headings or notes, and not as members: {names}."
             yield Finding("sub_headings", message, at(min(self.sub_headings)))
         if self.totals:
@@ -92,9 +98,43 @@ class Asides:
         cells = {n: text for n, c in enumerate(block.columns) if (text := cell_text(c, row)) not in BLANKS}
         cells = {n: text for n, text in cells.items() if not (n in self.serials and _is_serial_number(text))}
         kept = self._kind_of(cells, block, row) if cells else None
+        if len(cells) == 1 and not self.table.is_exported:
+            ((index, text),) = cells.items()
+            kept = self._by_shape(kept, index, text, block, row)
+            if kept is self.sub_headings:
+                self.lone.headed.add(index)
         if kept is not None:
             kept[int(block.lines[row])] = " ".join(cells.values())
         return kept is not None
+
+    def _by_shape(
+        self, kept: dict[int, str] | None, index: int, text: str, block: Block, row: int
+    ) -> dict[int, str] | None:
+        """Where a row of one text belongs. `kept` is where its words alone would put it."""
+        lone = self.lone
+        if kept is self.notes:
+            is_note = is_remark(text) or harmless.is_signature(text) or harmless.is_site_data(text)
+            is_note = is_note or has_measure(text) or int(block.lines[row]) - 1 in self.notes
+            is_local = {claim.topic for claim in claims_in(text)} <= _OF_SOME
+            is_title = is_local and not is_note and lone.is_a_title(index, text, block, row)
+            return self.sub_headings if is_title and not conventions_in(text) else kept
+        if kept is self.sub_headings:
+            is_named = index == self.id and harmless.is_sub_heading(text) and lone.is_like(index, text)
+            return None if is_named and not lone.heads_members(block, row) else kept
+        if kept is not None or not self._is_free_text(index):
+            return kept
+        if index != self.id:
+            if lone.heads_from_aside(index, text, block, row):
+                return self.sub_headings
+            if index not in self.unread or lone.holds_remarks(index):
+                return None
+        elif is_ditto(text) or lone.names_the_next(block, row):
+            return None
+        elif not lone.is_a_member(text, block, row):
+            return self.sub_headings
+        if has_words(text):
+            self.kept_texts[int(block.lines[row])] = text
+        return None
 
     def _kind_of(self, cells: dict[int, str], block: Block, row: int) -> dict[int, str] | None:
         """Where a row of text belongs; None if with the members."""

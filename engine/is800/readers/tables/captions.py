@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import PureWindowsPath
@@ -57,6 +58,8 @@ _SETTING = lazy(r"(?:loads?|forces?|units?|steel|grade|material):? ")
 _LOAD_HEADING = lazy(r"\W*(?:dead|live|imposed|wind|seismic|basic|primary) load")
 _NOTES = lazy(r"\b(?:notes?|remarks?|assumptions?|read ?me)\b")
 _OF_NOTES = {Topic.UNREAD, Topic.WEIGHTY, Topic.LENGTHS, Topic.MEASURE}
+# A line that may be more of the row above it, and no heading.
+_CARRIES_ON = lazy(r"^(?!\(?\w{1,3}[.)] )(?:[(a-z]|- )|\b(?:above|Above|ABOVE)\b", re.NOFLAG)
 _NAMES = lazy(r"[^\W_]+(?:[-/.][^\W_]+)*", re.NOFLAG)
 
 
@@ -71,6 +74,7 @@ class Captioned:
     entries: list[Entry]
     sub_headings: dict[int, str] = field(default_factory=dict)
     notes: list[tuple[int, str]] = field(default_factory=list)
+    kept_texts: dict[int, str] = field(default_factory=dict)
 
     @property
     def ids(self) -> list[str]:
@@ -158,9 +162,27 @@ class Captions:
             self._add(f"The title {quoted(text)}", text, place, own, beams, read=lambda _: sizes)
 
     def _sub_headings(self, own: Captioned) -> None:
+        if not (own.sub_headings or own.kept_texts):
+            return
         lines = sorted(own.sub_headings)
+        rows = sorted((line, entry.id) for entry in own.entries for line in set(_lines(entry)))
+
+        def between(start: int, end: int) -> list[str]:
+            first, last = bisect_left(rows, (start + 1,)), bisect_left(rows, (end,))
+            return list(dict.fromkeys(name for _, name in rows[first:last]))
+
+        for line, text in own.kept_texts.items():
+            key, place = f"The row {quoted(text)}", own.table.faults.at(line)
+            self._of_named(key, text, place, [own])
+            if said_in(text):
+                end = next((later for later in lines if later > line), 2**31)
+                self._add(key, text, place, own, [*between(line, end), *named_in(text, own.ids)])
         for number, line in enumerate(lines):
             text = own.sub_headings[line]
+            key, place = f"The heading {quoted(text)}", own.table.faults.at(line)
+            named = named_in(text, own.ids) if said_in(text) else []
+            if _CARRIES_ON.search(text):
+                named += [name for _, name in rows[: bisect_left(rows, (line,))][-1:]]
             for topic in {claim.topic for claim in said_in(text)}:
                 ends = (
                     later
@@ -168,10 +190,8 @@ class Captions:
                     if any(claim.topic is topic for claim in claims_in(own.sub_headings[later]))
                     or (not topic.is_lasting and later > before + 1)
                 )
-                end = next(ends, 2**31)
-                ids = [entry.id for entry in own.entries if any(line < n < end for n in _lines(entry))]
-                place = own.table.faults.at(line)
-                self._add(f"The heading {quoted(text)}", text, place, own, ids or own.ids, {topic})
+                ids = between(line, next(ends, 2**31)) or own.ids
+                self._add(key, text, place, own, [*ids, *named], {topic})
 
     def note(
         self,

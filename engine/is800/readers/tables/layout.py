@@ -113,7 +113,8 @@ class Table:
         decimal = self.marks.decimal or "."
         is_sure = decimal != self.sheet.delimiter and (decimal == "," or not self.marks.doubt_point)
         parsed = frozenset(figures if is_sure else ())
-        plan = Plan(len(self.headings), max(read, default=0) + 1, parsed, decimal, _is_note)
+        is_note = _is_note if self.is_exported else _is_typed_note
+        plan = Plan(len(self.headings), max(read, default=0) + 1, parsed, decimal, is_note)
         yield self._values_only(block_of(self.sheet.head[self.body :], plan, self.faults))
         for block in self.sheet.rest(plan, self.faults) if self.sheet.rest else ():
             if len(block.lines) and block.lines[-1] > MAX_ROWS:
@@ -153,6 +154,13 @@ def _is_note(first: str, cells: int) -> bool:
     # A sign convention, such as "+ve Tension".
     is_phrase = is_phrase or bool(positive_sense(first))
     return is_signature(first) or is_sentence(first) or (cells == 1 and is_phrase)
+
+
+def _is_typed_note(first: str, cells: int) -> bool:
+    """A sub-heading typed with no separators starts with a word, and has no row of figures after it."""
+    starts = re.match(r"(?:\(?\w{1,3}[.)] )?[^\W\d_]{3,}(?: |$)", first)
+    is_heading = starts and len(re.findall("[0-9.]*[0-9]", first)) < 3 and not re.search("[;|\t]", first)
+    return (cells == 1 and bool(is_heading)) or _is_note(first, cells)
 
 
 def _blank(column: Column) -> Mask:

@@ -28,6 +28,8 @@ _LABELS = ("", IGNORED, "at", "group")
 
 _CANTILEVERS = r"(?i)(?:\(?\w{1,3}[.)] ?)?cantilever(?:s|(?:ed)? beams?):?"
 _SIMPLE = r"(?i)(?:\(?\w{1,3}[.)] ?)?(?:simply[ -]supported(?: beams?)?|simple (?:beams?|spans?)):?"
+# A line that names a member, or states something, may speak of those above it.
+_OF_OTHERS = r"(?i)\b(?:[a-z]{1,3}-?[0-9]+|above|all|are|is)\b"
 _SLOPE = r"(?i)^(?!.*\b(?:normal|perpendicular)\b).*\b(?:slop|pitch|inclin)\w*\D{0,12}[1-9]"
 
 
@@ -36,7 +38,11 @@ class _Supports:
 
     def __init__(self, table: Table, sub_headings: Mapping[int, str]) -> None:
         self.table = table
-        self.headings = {line: text for line, text in sorted(sub_headings.items()) if is_sub_heading(text)}
+        self.headings = {
+            line: text
+            for line, text in sorted(sub_headings.items())
+            if is_sub_heading(text) or (text[:1].isupper() and not re.search(_OF_OTHERS, text))
+        }
         index = table.find("id") or 0
         marks = table.column(index)
         loaded = {n for k, h in enumerate(table.headings) if h.name in LINE_LOADS for n in table.column(k)}

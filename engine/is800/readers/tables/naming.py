@@ -12,11 +12,12 @@ from is800.model.words.data import words_file
 from is800.readers.cells import Cell, squeezed, words
 from is800.readers.headings import IGNORED, Heading
 from is800.readers.prose.gist import said_in_name, said_in_remark
-from is800.readers.prose.harmless import is_remarks, is_serial, is_sub_heading
+from is800.readers.prose.harmless import is_remarks, is_sentence, is_serial, is_sub_heading
 from is800.readers.prose.phrases import Topic
 from is800.readers.prose.reasons import quoted
 from is800.readers.tables.figures import BLANKS, is_ditto, looks_numeric
 from is800.readers.tables.layout import Layouts, Table
+from is800.readers.tables.lone_rows import LoneRows
 
 # Without its IS, a name needs a space: MB101 is a main beam.
 _SECTION = r"(?:2 ?)?(?:(?:IS(?:[MHLWJ][BC]|A)|[NW]PB|[SRC]HS) ?|(?:[MHLW]B|MC|U[BC]) )[0-9]{2}[0-9xX×. ]*"
@@ -160,7 +161,13 @@ def _clashing(marks: dict[int, str], sizes: dict[int, tuple[str, str]]) -> set[s
 def _sub_headings(table: Table, sizes: dict[int, tuple[str, str]]) -> dict[int, str]:
     """The one over each row."""
     texts = {line: text for line, cells in table.sheet.head[table.body :] if (text := _alone(cells))}
-    return _carried({line: text for line, text in texts.items() if is_sub_heading(text)}, sizes)
+    lone, marks = LoneRows(table), table.column(table.find("id") or 0)
+
+    def heads(line: int, text: str) -> bool:
+        is_shaped = marks.get(line) == text and not (lone.is_a_mark(text) or is_sentence(text))
+        return is_shaped or is_sub_heading(text)
+
+    return _carried({line: text for line, text in texts.items() if heads(line, text)}, sizes)
 
 
 def _alone(cells: Sequence[Cell]) -> str:
