@@ -8,7 +8,8 @@
 #            sensed (500 kN C), words or block.
 #   beside   Groups of neighbours that must all be there. `unless` has those of which none may be.
 #   without  Inputs that would change its meaning. If one reaches the member, even as a default, it is incomplete.
-#            `KLy>=KLz` is met where KLz is no more than KLy, and less than the length; `Mz<0` by a moment that may hog.
+#            `KLy>=KLz` is met where KLz is no more than KLy, and less than the length; `Mz<0`, which marks a word that holds only
+#            the top flange, by a cantilever or a moment that may hog.
 #   values   Values that mean another under this word, or nothing where they are in doubt.
 #   like     A pattern that the whole value must fit, `such as` an example of it, and `gives` what it then stands for.
 #   only     The one of the words to which it applies, in that letter case.

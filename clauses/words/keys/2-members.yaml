@@ -401,7 +401,7 @@ Lengths and ends:
         like: '((laterally|fully|continuously) )?(un)?(restrained|supported)( by .+)?|continuous|embedded in .*slab'
         such as: restrained
         unless: joint
-        without: cantilever, cantilever_root, span=cantilever, Mz<0
+        without: Mz<0
     ask: "may not be the flange that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
   - {words: "slab on top, slab over, slab above, deck, decking", in: entry, ask: "does not say that the flange is gripped. If it is, write top_flange_restrained: yes. Otherwise give LLT"}
   - {words: restraint, in: entry, ask: "could be that of the compression flange (lateral_support) or of the ends (supports). Write one of those"}

@@ -250,7 +250,7 @@ topics:
     - words: top flange (laterally|) (restrained|supported)
       in: entry
       means:
-        - {is: lateral_support, like: *yes, such as: "yes", gives: continuous, without: "cantilever, cantilever_root, span=cantilever, Mz<0"}
+        - {is: lateral_support, like: *yes, such as: "yes", gives: continuous, without: "Mz<0"}
         - {is: lateral_support, like: *no, such as: "no", gives: none}
       ask: "may not be the flange that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
     - {words: "fly (brace|bracing) spacing", in: entry, means: bottom_restraint_spacing}

@@ -65,7 +65,7 @@ lateral_support:
   - like: restrained by slab
     match: '(?:(?:restrained|supported) )?by (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$'
     gives: {=: continuous}
-    without: cantilever, cantilever_root, span=cantilever, Mz<0
+    without: Mz<0
     doubt: "holds the top flange, which may not be the one that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
   - {like: embedded in slab, match: '(?:(?:restrained|supported) )?embedded in (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$', gives: {=: continuous}}
   - {like: slab on top, match: '(?:RCC |RC |concrete |floor |deck )?slab (?:on top|over|above)$', ask: "does not say that the slab grips the flange. Write continuous if it does, or give LLT"}

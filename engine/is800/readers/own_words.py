@@ -10,7 +10,8 @@ from is800.language.nodes import Map, Node, Text, to_plain
 from is800.model.entry import Entry, Unused
 from is800.model.restraint import LENGTHS
 from is800.model.spans.bays import OVERHANGS
-from is800.model.words.borrowed import Borrowed, borrowed_in, marked
+from is800.model.top_flange import top_only
+from is800.model.words.borrowed import Borrowed, marked
 from is800.model.words.phrases import read_phrase
 from is800.rulebook import Rulebook
 
@@ -69,15 +70,11 @@ def question_supports(entry: Entry, book: Rulebook) -> None:
         return
     given = {book.name_for(key) or key.lower(): node for key, node in entry.data.entries.items()}
     is_held = _read(given, "lateral_support", book) == "continuous"
-    is_top_only = any(
-        word.meant == "lateral_support" and word.without
-        for word in (*entry.borrowed, *borrowed_in(entry.data))
-    )
     if "cantilever" in given:
         return
     names = {*given, *(entry.rows.columns if entry.rows else ())}
     if names.isdisjoint(_SAYS_SUPPORTS | _OWN_LENGTHS) and (
-        not is_held or is_top_only or "compression" in names
+        not is_held or top_only(entry) or "compression" in names
     ):
         reason = (
             "it speaks of a cantilever, and the member is not given as one. Give 'cantilever', as yes or no"

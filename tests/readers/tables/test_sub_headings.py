@@ -77,6 +77,15 @@ def test_one_that_is_like_them_is_a_member_and_is_still_searched(tmp_path, row, 
     assert found == {"B1": "pass", row.split(",")[1]: "incomplete", "B2": below}
 
 
+@pytest.mark.parametrize("held", ["Lateral restraint|By slab", "Top flange restrained|Yes"])
+def test_a_slab_is_no_help_to_a_cantilever(tmp_path, held):
+    heading, cell = held.split("|")
+    rows = [f"{mark},ISMB 300,E250,6,{cell},120" for mark in ("B1", "Cant-1", "B2")]
+    head = f"Mark,Section,Grade,Span (m),{heading},Mu (kNm)"
+    found = verdicts(tmp_path, head, *rows[:2], "CANTILEVER BRACKETS,,,,,", rows[2])
+    assert list(found.values()) == ["pass", "incomplete", "incomplete"]
+
+
 def test_marks_may_be_words(tmp_path):
     rows = [f"{mark},ISMB 300,E250,4,40" for mark in ("Eave beam", "Ridge beam", "Door header")]
     head = "Mark,Section,Grade,Span (m),Mu (kNm)"

@@ -16,6 +16,7 @@ from is800.language.nodes import Text, to_plain
 from is800.model.build import build_member
 from is800.model.entry import Entry
 from is800.model.member import Solver
+from is800.model.top_flange import top_only
 from is800.readers.cells import squeezed
 from is800.readers.prose.measures import FORCE, MOMENT, OwnForces
 from is800.readers.prose.phrases import REVERSING
@@ -185,7 +186,7 @@ class Given:
         as_strut = "compression" not in names or bool(names & _ABOUT_Z and names & _ABOUT_Y)
         is_held = self._read("lateral_support") not in (None, "none")
         # The top flange of a cantilever is not the one that needs holding.
-        is_held &= not any(w.meant == "lateral_support" and w.without for w in self.entry.borrowed)
+        is_held &= not top_only(self.entry)
         as_beam = "Mz" not in names or "compression" in names or is_held or bool(names & _LATERAL)
         return as_strut and as_beam and self.entry.rows is not None
 

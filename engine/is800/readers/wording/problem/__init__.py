@@ -22,7 +22,6 @@ _STEPS = {
         fastenings.lacing_from_its_angle,
         loading.length_from_others,
         loading.restraints_at_parts,
-        loading.slab_on_top,
         loading.strut_length_beside_a_moment,
         loading.sag_rods_counted,
         loading.own_weight_given,

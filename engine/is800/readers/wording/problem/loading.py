@@ -56,16 +56,6 @@ def restraints_at_parts(draft: Draft) -> None:
     draft.put("restraint_spacing", draft.worked_out(spacing, "mm", "restraint_spacing {}", key), key)
 
 
-def slab_on_top(draft: Draft) -> None:
-    """A slab leaves the other flange in doubt, unless that is described too."""
-    words = marks_of(draft.keys["lateral_support"]) if "lateral_support" in draft else ()
-    slab = next((word for word in words if "slab" in word.typed.lower()), None)
-    if slab and slab.without and draft.gives("bottom_flange_support"):
-        bare = Text(draft.text("lateral_support"), plain_place(draft.keys["lateral_support"]))
-        doubt = replace(slab, without=())
-        draft.keys["lateral_support"] = marked(bare, *(doubt if word is slab else word for word in words))
-
-
 def strut_length_beside_a_moment(draft: Draft) -> None:
     """It shortens nothing for lateral buckling, but may lengthen it."""
     if (key := "KLz@bent") not in draft:
