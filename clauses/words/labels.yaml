@@ -47,7 +47,7 @@ bounds:
   positive: +ve, positive
   negative: -ve, negative
   span: span, mid span, mid, centre
-  support: support, supports
+  support: support, supports, ends, both ends, fixed end, fixed ends
   eave: eave, eaves, knee, haunch
   ridge: ridge, apex
   top: top
@@ -93,6 +93,7 @@ implied:
   - {heading: "existing(?:section|size)", given: figure, is: section, beside: length, unless: "section, shape"}
   - {heading: "bay(?:length|span|spacing|width)?|(?:truss|frame)spacing", given: length, is: length, beside: Mz, unless: length, said: '^(?!.*\b(?:rafter|beam|column|chord)).*\b(?:purlin|girt)s?\b(?! spacing)'}
   - {heading: "un(?:supported|braced)length", given: length, is: length, beside: section, unless: "length, KLz, KLy, LLT", said: *columns}
+  - {heading: "(?:section|size)(?:required|reqd?)|(?:required|reqd?)(?:section|size)", given: figure, is: "-", beside: section}
   - {heading: "(?:existing|old|previous|original)(?:section|size)", given: figure, is: "-", beside: section, said: proposed (?:section|size)}
 
 # Columns of figures that no check reads. Each cell is quoted beside its member's verdict. Patterns, without spaces.

@@ -410,7 +410,11 @@ Lengths and ends:
     means: [{is: lateral_support, values: {"yes": continuous, "y": continuous, "true": continuous, "n": none}}]
   - words: laterally unsupported, laterally unrestrained
     in: entry
-    means: [{is: lateral_support, like: 'y|yes|true', such as: "yes", gives: none}]
+    means:
+      - is: lateral_support
+        like: y|yes|true|n|no|false
+        such as: "yes"
+        values: {"yes": none, "y": none, "true": none, "no": continuous, "n": continuous, "false": continuous}
     ask: does not say how the flange is held. Write lateral_support as continuous, or give LLT
   - {words: "Cb", in: entry, ask: "is AISC's factor. IS 800 has c1 for the shape of the moment diagram, and Cmz for 9.3.2.2"}
   - {words: "deflection, actual deflection, computed deflection, max deflection, maximum deflection", in: entry, means: service_deflection}

@@ -121,5 +121,5 @@ def test_so_may_a_cell_that_is_not_read(checked, held, heading, cell, status):
 
 def test_a_heading_is_not_answered_with_its_opposite(checked):
     with pytest.raises(is800.InputError) as stop:
-        checked(f"{HEAD},Laterally unsupported,Mu (kNm)|{B1},Yes,40")
+        checked(f"{HEAD},Lateral unsupport,Mu (kNm)|{B1},Yes,40")
     assert "as continuous or none" in str(stop.value) and "Did you mean" not in str(stop.value)

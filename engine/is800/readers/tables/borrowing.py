@@ -18,6 +18,7 @@ from is800.model.words.units import figure_and_unit, is_unit, kind_of, kind_of_u
 from is800.readers.cells import squeezed, words
 from is800.readers.headings import IGNORED, LABELS, Heading, unit_in
 from is800.readers.prose.harmless import is_tally
+from is800.readers.tables.bent_struts import AND_LATERAL, of_a_bent_strut
 from is800.readers.tables.figures import BLANKS, is_nil, looks_like_a_force
 from is800.readers.tables.later_inputs import is_later
 from is800.readers.tables.layout import Layouts, Table
@@ -94,6 +95,7 @@ def _settled(table: Table, index: int, around: Neighbours, layouts: Layouts) -> 
         (each for each in word.meanings_for(stem, given, around, cells) if each.known or not heading.name),
         None,
     )
+    is_bent = meaning is None and has_figures and (meaning := of_a_bent_strut(word, table, index, around))
     if meaning and (meaning.also or meaning.gives):
         return heading
     if meaning is None or not meaning.keys:
@@ -112,7 +114,7 @@ def _settled(table: Table, index: int, around: Neighbours, layouts: Layouts) -> 
     if rival := next((each for each in table.headings if each.name in meaning.keys[1:]), None):
         raise BadValue(f"'{heading.text}' and '{rival.text}' both give {rival.name}", "Keep one of them.")
     _rewrite(table, index, answers)
-    meant = load_in_words(" and ".join(meaning.keys), word.level)
+    meant = load_in_words(" and ".join(meaning.keys), word.level) + AND_LATERAL * bool(is_bent)
     table.borrowed.append(Borrowed(stem, meant, place, word.level, meaning.without, word.ask))
     return replace(heading, stem=stem, unit=unit, name=meaning.keys[0], also=meaning.keys[1:])
 

@@ -15,6 +15,7 @@ from is800.readers.cells import words
 from is800.readers.headings import AXIAL, EITHER
 from is800.readers.own_words import note_restraints, question_supports
 from is800.readers.tables.asides import Asides
+from is800.readers.tables.bent_struts import add_lateral_lengths
 from is800.readers.tables.borrowing import reword
 from is800.readers.tables.case_columns import note_lone_loads
 from is800.readers.tables.columns import Columns, Values
@@ -35,7 +36,7 @@ class Collector:
     def __init__(self, table: Table, layouts: Layouts, *, every_case: bool = False) -> None:
         self.table = table
         self.faults = table.faults
-        self.project = layouts.project
+        self.layouts, self.project = layouts, layouts.project
         self.every_case = every_case
         self.columns = Columns(table, layouts)
         self.store = RowStore(table.sheet.place)
@@ -78,6 +79,7 @@ class Collector:
         entries = self._entries()
         reword(entries, self.table, bool(self.columns.worded), self.columns.book)
         add_line_loads(entries, self.table, self.asides.sub_headings)
+        add_lateral_lengths(entries, self.table, self.layouts)
         may_be_twice = self.table.find("lateral_support") is not None
         for entry in entries if not self.table.is_exported else ():
             if may_be_twice:

@@ -25,6 +25,7 @@ from is800.readers.tables.layout import Layouts, Table, heading_cells
 from is800.readers.tables.naming import could_name, find_marks, find_sections, tell_apart
 from is800.readers.tables.own_figures import question_own_figures
 from is800.readers.tables.own_results import pass_over, pass_over_panels
+from is800.readers.tables.plain_cells import settle_cells
 from is800.readers.tables.plates import read_plates
 from is800.readers.tables.senses import read_marks, read_sensed_headings
 from is800.readers.tables.stacked import is_units_row, join_upper, lower_headings
@@ -113,6 +114,7 @@ def _settle(table: Table, layouts: Layouts) -> None:
     with bounds_aside(table, layouts):
         pass_over(table, layouts)
         settle_headings(table, layouts)
+    settle_cells(table)
     hand_down(table, layouts)
     read_ends(table, layouts)
     settle_units(table, layouts)

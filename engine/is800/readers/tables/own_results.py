@@ -130,7 +130,11 @@ def pass_over(table: Table, layouts: Layouts) -> None:
             # With its unit, each is searched as a note would be, and the moment must bear it out.
             table.rewrite(index, {n: f"{text} {heading.unit}" for n, text in table.column(index).items()})
             is_passed = True
-        elif not heading.name and forces and (_is_only_quoted(table, index) or _is_margin(table, index)):
+        elif (
+            not heading.name
+            and forces
+            and (_is_only_quoted(table, index) or _is_margin(table, index) or _is_spent(table, index, forces))
+        ):
             table.set_aside(index, table.column(index))
             table.rewrite(index, dict.fromkeys(table.column(index), ""))
             is_passed = True
@@ -208,6 +212,13 @@ def _is_margin(table: Table, index: int) -> bool:
         margin >= 1 and any(abs(a.get(n, 0) / b[n] - margin) < _ROUNDED for a, b in pairs if b.get(n))
         for n, margin in own.items()
     )
+
+
+def _is_spent(table: Table, index: int, forces: dict[str, bool]) -> bool:
+    """A load factor beside forces that are all named as factored."""
+    is_factor = squeezed(table.headings[index].text) in ("loadfactor", "lf", "partialsafetyfactor")
+    cells = table.column(index).values() if is_factor and not table.sheet.rest else ()
+    return bool(cells) and all(forces.values()) and all(re.fullmatch(r"1\.[1-5]0?", text) for text in cells)
 
 
 def _is_under_a_lintel(table: Table, index: int) -> bool:

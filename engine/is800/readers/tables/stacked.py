@@ -49,11 +49,17 @@ def lower_headings(rows: Sequence[Line], number: int) -> list[Cell] | None:
     is_divided = any(not above[n] and n - 1 in fresh for n in over_figures)
     has_unit = any(is_unit(unit) for n in fresh for unit in re.findall(r"\((.*?)\)", own[n]))
     has_unit |= sum(own[n] in _BARE_UNITS for n in over_figures if above[n]) > 1
-    if len(over_figures) < 2 or not (is_divided or has_unit):
+    if not _parts_words(above, own, fresh) and (len(over_figures) < 2 or not (is_divided or has_unit)):
         return None
     # Beside headings, a bare m under Span is its unit, and not a moment.
     own = [f"({t})" if over and _is_bare_unit(t) else t for t, over in zip(own, above, strict=True)]
     return [text or over for text, over in zip(own, above, strict=True)]
+
+
+def _parts_words(above: Sequence[str], own: Sequence[str], fresh: Sequence[int]) -> bool:
+    """Top and Bottom under End condition: the second has no heading over it, so it can be no value."""
+    is_divided = any(n - 1 in fresh and above[n - 1] and not above[n] for n in fresh)
+    return is_divided and 0 not in fresh and all(re.fullmatch(r"[A-Za-z. ]{3,20}", own[n]) for n in fresh)
 
 
 def _is_bare_unit(text: str) -> bool:
