@@ -98,6 +98,13 @@ def test_a_lone_text_may_speak_of_the_row_above(tmp_path):
     assert verdicts(tmp_path, FREE, B1, B2, ",Overhang at B1,,,,,", B3)["B1"] == "incomplete"
 
 
+def test_a_lesser_heading_does_not_end_a_greater(tmp_path):
+    head = (FREE, ",CANTILEVER BRACKETS,,,,,")
+    assert verdicts(tmp_path, *head, B1, ",(contd.),,,,,", B2)["B2"] == "incomplete"
+    rows = (",PUMP HOUSE,,,,,", B1, ",UTILITY SHED,,,,,", B2, ",RAFTERS,,,,,", ",PUMP HOUSE,,,,,", B3)
+    assert list(verdicts(tmp_path, *head, *rows).values()) == ["incomplete", "incomplete", "pass"]
+
+
 def test_a_name_that_heads_nothing_or_is_picked_by_a_project_stays_a_member(tmp_path):
     assert verdicts(tmp_path, FREE, B1, ",Canopy beam,,,,,")["Canopy beam"] == "incomplete"
     assert "Stair" in verdicts(tmp_path, FREE, B1, ",Stair,,,,,", ",,,ISMB 200,,,", B2)

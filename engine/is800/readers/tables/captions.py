@@ -6,6 +6,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from pathlib import PureWindowsPath
 
 from is800.errors import Place
@@ -184,13 +185,7 @@ class Captions:
             if _CARRIES_ON.search(text):
                 named += [name for _, name in rows[: bisect_left(rows, (line,))][-1:]]
             for topic in {claim.topic for claim in said_in(text)}:
-                ends = (
-                    later
-                    for before, later in zip(lines[number:], lines[number + 1 :], strict=False)
-                    if any(claim.topic is topic for claim in claims_in(own.sub_headings[later]))
-                    or (not topic.is_lasting and later > before + 1)
-                )
-                ids = between(line, next(ends, 2**31)) or own.ids
+                ids = between(line, _end_of(topic, lines[number:], own.sub_headings)) or own.ids
                 self._add(key, text, place, own, [*ids, *named], {topic})
 
     def note(
@@ -332,6 +327,22 @@ class Captions:
             if used and said and not any(same_unit(used, unit) for unit in said):
                 return True
         return False
+
+
+def _end_of(topic: Topic, lines: Sequence[int], texts: Mapping[int, str]) -> int:
+    """The line that ends what the first of these sub-headings says. One over another ends only at its like."""
+
+    def is_outer(line: int) -> bool:
+        return line + 1 in texts and not _CARRIES_ON.search(texts[line + 1])
+
+    for before, later in pairwise(lines):
+        is_new = later > before + 1 or topic.is_lasting
+        if is_new and any(claim.topic is topic for claim in claims_in(texts[later])):
+            return later
+        is_peer = later > before + 1 and (is_outer(later) or not is_outer(lines[0]))
+        if is_peer and not topic.is_lasting and not _CARRIES_ON.search(texts[later]):
+            return later
+    return 2**31
 
 
 def is_note(cells: Sequence[str]) -> bool:

@@ -16,11 +16,14 @@ from is800.readers.tables.layout import Layouts, Table
 
 _KINDS = r"(?:beam)?(?:type|condition)|typeofbeam|restraint"
 _HELD_OR_NOT = r"(?i)laterally (?:un)?(?:supported|restrained)"
+_RESTRAINT = "restraint(?:condition|type)?"
 _RIVALS = frozenset(("lateral_support", "LLT", "restraint_spacing"))
 # Headings that may mean the flange, each with the answers that say it is held and that it is not.
 _ANSWERS = {
     r"topflange(?:laterally)?(?:restrained|supported)": ("yes|y", "no|n"),
-    "restraint": ("full|continuous|fullyrestrained", "none|unrestrained"),
+    r"slabrestraint|(?:laterally)?restrainedbyslab": ("yes|y", "no|n"),
+    r"(?:whether|is)(?:the)?(?:beam)?laterally(?:restrained|supported)": ("yes|y", "no|n"),
+    _RESTRAINT: ("full|continuous|fullyrestrained|restrained", "none|unrestrained"),
 }
 _ON_A_ROOF = r"(?:max|design|(factored))?(gravity|(?:wind)?uplift)(?:bm|moment|bendingmoment|mz)"
 # Gravity and wind bend these about different axes, or do not make them sag and hog.
@@ -58,12 +61,21 @@ def read_implied(table: Table, layouts: Layouts) -> None:
             meant = {name for h in others for name in (h.name, *known.could_mean("entry", h.stem))}
             said = " ".join([*(each.text for each in others), *table.texts()])
             is_met = meant >= set(parted(rule["beside"])) and meant.isdisjoint(parted(rule.get("unless", "")))
-            if is_met and re.search(rule.get("said", ""), said, re.IGNORECASE):
+            if is_met and any(
+                re.search(rule.get("said", ""), said + more, re.I) for more in ("", _kinds(table))
+            ):
                 name, level = rule["is"], "factored" * (found[1] == "factored")
                 table.headings[index] = replace(heading, name=name, is_mapped=True)
                 how = "a section that is not checked" if name == IGNORED else name
                 table.borrowed.append(Borrowed(heading.stem, how, table.faults.at(table.line), level))
                 break
+
+
+def _kinds(table: Table) -> str:
+    """What a column such as Member type calls the members, if it calls them all the same."""
+    typed = (n for n, h in enumerate(table.headings) if squeezed(h.text) in ("type", "membertype"))
+    kinds = {text.lower() for n in typed for text in table.column(n).values()}
+    return f" {kinds.pop()}" if len(kinds) == 1 and not table.sheet.rest else ""
 
 
 def _read_gravity_and_uplift(table: Table) -> None:
@@ -95,7 +107,7 @@ def _says_how_held(table: Table, index: int, layouts: Layouts) -> bool:
         return False
     cells = table.column(index).values()
     is_said = bool(cells) and all(re.fullmatch(_HELD_OR_NOT, text) for text in cells)
-    return is_said and _is_alone(table, index, layouts)
+    return is_said and is_alone(table, index, layouts)
 
 
 def _held_by_line(table: Table, index: int, layouts: Layouts) -> dict[int, str]:
@@ -104,21 +116,25 @@ def _held_by_line(table: Table, index: int, layouts: Layouts) -> dict[int, str]:
     answers = next(
         (own for like, own in _ANSWERS.items() if re.fullmatch(like, squeezed(heading.text))), None
     )
-    if not answers or heading.name or table.sheet.rest or not _is_alone(table, index, layouts):
+    if not answers or heading.name or table.sheet.rest or not is_alone(table, index, layouts):
         return {}
     # Beside a thrust, a bare Restraint may be that of a strut's ends.
     has_thrust = any(each.name in (AXIAL, "compression") for each in table.headings)
     assigned = (key for each in layouts.project.assignments for key in each.values.entries)
     is_assigned = not _RIVALS.isdisjoint(map(layouts.book.name_for, assigned))
     cells = {line: squeezed(text) for line, text in table.column(index).items()}
-    if is_assigned or (has_thrust and squeezed(heading.text) == "restraint"):
+    # Restrained may be said of a beam's ends, but no beam has ends that are Unrestrained.
+    is_of_ends = "restrained" in cells.values() or bool(re.match("restraint.", squeezed(heading.text)))
+    is_of_ends &= "unrestrained" not in cells.values()
+    if is_assigned or is_of_ends or (has_thrust and re.fullmatch(_RESTRAINT, squeezed(heading.text))):
         return {}
     if not all(re.fullmatch("|".join(answers), text) for text in cells.values()):
         return {}
     return {line: "continuous" if re.fullmatch(answers[0], text) else "none" for line, text in cells.items()}
 
 
-def _is_alone(table: Table, index: int, layouts: Layouts) -> bool:
+def is_alone(table: Table, index: int, layouts: Layouts) -> bool:
+    """Whether no other column, and no default, says how the beams are held sideways."""
     heading, known, named = table.headings[index], vocabulary(layouts.book), layouts.book.name_for
     stems = [
         *(each.stem for each in table.headings if each is not heading),

@@ -25,7 +25,7 @@ from is800.readers.tables.layout import Layouts, Table, heading_cells
 from is800.readers.tables.naming import could_name, find_marks, find_sections, tell_apart
 from is800.readers.tables.own_figures import question_own_figures
 from is800.readers.tables.own_results import pass_over, pass_over_panels
-from is800.readers.tables.plain_cells import settle_cells
+from is800.readers.tables.plain_cells import drop_signs, mend_cells, settle_cells
 from is800.readers.tables.plates import read_plates
 from is800.readers.tables.senses import read_marks, read_sensed_headings
 from is800.readers.tables.stacked import is_units_row, join_upper, lower_headings
@@ -101,8 +101,10 @@ def _refuse_turned(table: Table, layouts: Layouts) -> None:
 
 def _settle(table: Table, layouts: Layouts) -> None:
     _refuse_turned(table, layouts)
+    drop_signs(table)
     join_upper(table, layouts)
     repeat_dittos(table)
+    mend_cells(table, layouts)
     pass_over_panels(table)
     tell_apart(table)
     read_plates(table)
