@@ -211,7 +211,7 @@ def test_headings_in_doubt(tmp_path):
     start, row = "id,section,steel,length (m),", "C1,ISHB 300,E250,4,"
     assert "torsion" in refusal(tmp_path, a_csv=f"{start}Mux (kNm),Muz (kNm)\n{row}5,6")
     assert "both give Mz" in refusal(tmp_path, a_csv=f"{start}BM (kNm),Mz (kNm)\n{row}5,6")
-    assert "LLT" in refusal(tmp_path, a_csv=f"{start}Leff (m),Comp (kN),Mu (kNm)\n{row}3,5,6")
+    assert "LLT" in refusal(tmp_path, a_csv=f"{start}Leff (m),KLz (m),Comp (kN),Mu (kNm)\n{row}3,4,5,6")
     assert check(tmp_path, a_csv=f"{start}Service moment (kNm)\n{row}5").status == "incomplete"
     # A cantilever has twice its length: Pd is then 454 kN.
     post = check(tmp_path, a_csv=f"{start}Support condition,compression (kN)\n{row}Cantilever,1000").members[

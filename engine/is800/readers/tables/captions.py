@@ -330,7 +330,7 @@ class Captions:
 
 
 def _end_of(topic: Topic, lines: Sequence[int], texts: Mapping[int, str]) -> int:
-    """The line that ends what the first of these sub-headings says. One over another ends only at its like."""
+    """The line that ends what the first of these says. One that stands over another ends at its like."""
 
     def is_outer(line: int) -> bool:
         return line + 1 in texts and not _CARRIES_ON.search(texts[line + 1])

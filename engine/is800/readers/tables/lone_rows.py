@@ -15,6 +15,7 @@ from is800.readers.tables.grid import Block, cell_text
 from is800.readers.tables.layout import Table
 
 _SAMPLE = 2000
+_MOST_BETWEEN = 60
 # Three letters are a word unless a figure follows them, as in COL1.
 _WORD = r"[^\W\d_]{4,}|[^\W\d_]{3}(?!-?[0-9])"
 _CODE = r"(?:[^\W\d_]{0,3}[ .]?|[^\W\d_]{4})[-_/]?[0-9]\S*"
@@ -93,7 +94,7 @@ class LoneRows:
         return bool(cells) and self.id not in cells and not is_aside
 
     def heads_members(self, block: Block, row: int) -> bool:
-        for below in range(row + 1, len(block.lines)):
+        for below in range(row + 1, min(row + _MOST_BETWEEN, len(block.lines))):
             mark, *values = (cell_text(block.columns[n], below) for n in (self.id, *self.read))
             is_aside = harmless.names_a_sum(mark) or harmless.is_signature(mark)
             if mark and not is_aside and sum(text not in BLANKS for text in values) > 1:
