@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from is800.errors import BadValue, InputError, Place, Problem, collecting
 from is800.language.nodes import Map, Node, Text
@@ -16,19 +15,27 @@ from is800.readers.csi.frames import Frame, Labels, add_details, read_frames
 from is800.readers.csi.left_out import LeftOut
 from is800.readers.csi.loading import Loading, Loads
 from is800.readers.csi.materials import Described, Materials
+from is800.readers.csi.records import Tables
 from is800.readers.csi.remarks import Remarks
 from is800.readers.csi.sections import Sections
-
-if TYPE_CHECKING:
-    from is800.readers.csi.export import Export
+from is800.readers.tables.grid import Sheet
+from is800.readers.tables.layout import Layouts
 
 
 class Assembly:
     """`remarks` has the export's prose once `model` has run."""
 
-    def __init__(self, export: Export, place: Place) -> None:
-        self.layouts, self.problems, self.place = export.layouts, export.problems, place
-        self.tables, self.force_sheets, self.notes = export.tables, export.force_sheets, export.notes
+    def __init__(
+        self,
+        layouts: Layouts,
+        problems: list[Problem],
+        place: Place,
+        tables: Tables,
+        force_sheets: list[tuple[str, Sheet]],
+        notes: list[Sheet],
+    ) -> None:
+        self.layouts, self.problems, self.place = layouts, problems, place
+        self.tables, self.force_sheets, self.notes = tables, force_sheets, notes
         # Lines of text among the rows of forces, or below them.
         self.footnotes: list[tuple[Place, str]] = []
         self.remarks: Remarks | None = None

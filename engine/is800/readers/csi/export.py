@@ -128,7 +128,9 @@ class Export:
         # Every table is shown to `takes`, and few are exports.
         from is800.readers.csi.assembly import Assembly
 
-        assembly = Assembly(self, self.place)
+        assembly = Assembly(
+            self.layouts, self.problems, self.place, self.tables, self.force_sheets, self.notes
+        )
         try:
             return assembly.model()
         finally:
