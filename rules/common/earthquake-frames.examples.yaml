@@ -27,6 +27,7 @@ extra_earthquake_forces:
   - {given: {amplified_tension: 900 kN}, expect: unknown}
   - {given: {amplified_shear: 90 kN}, expect: unknown}
   - {given: {gravity_shear: 90 kN}, expect: unknown}
+  - {given: {amplified_compression: 0 kN, amplified_tension: 0 kN, amplified_shear: 0 kN, gravity_shear: 0 kN}, expect: not_applicable}
   - {given: {amplified_compression: 900 kN, frame_system: SMF}, expect: not_applicable}
   - {expect: not_applicable}
 

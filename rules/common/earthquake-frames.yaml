@@ -108,8 +108,9 @@ extra_earthquake_forces:
   nature: limit
   subject: [member, connection]
   applies: >-
-    (given(amplified_compression) or given(amplified_tension) or given(amplified_shear) or given(gravity_shear))
-    and not given(frame_system)
+    not given(frame_system) and (
+    (given(amplified_compression) and amplified_compression != 0) or (given(amplified_tension) and amplified_tension != 0)
+    or (given(amplified_shear) and amplified_shear != 0) or (given(gravity_shear) and gravity_shear != 0))
   check: system_is_named
 
 system_is_named:

@@ -94,7 +94,11 @@ def add_typed_forces(member: Member, items: Sequence[Item]) -> None:
 
 def refuse_loose_forces(member: Member) -> None:
     for name in member.book.forces:
-        if name in member.values:
+        if member.values.get(name) == 0:
+            # A nil is no action. Left in, it would stand in place of the force that the loads cause.
+            del member.values[name]
+            member.origins.pop(name, None)
+        elif name in member.values:
             cause = f"{name} has no load type, although the member's other loads are unfactored"
             member.fault(member.origins[name], cause, "Put it with its load case.")
 

@@ -12,5 +12,5 @@ notional_load_applied:
   clause: "4.3.6"
   evidence: one transcription (ocr)
   nature: detailing
-  applies: given(level_gravity_load)
+  applies: given(level_gravity_load) and (level_gravity_load != 0 or given(applied_notional_load))
   check: applied_notional_load >= notional_load

@@ -8,6 +8,7 @@ tying_force:
 collapse_tie:
   - {given: {tied_floor_load: 162 kN, Td: 324 kN}, expect: 0.5}
   - {given: {edge_column_load: 2000 kN, Td: 324 kN}, expect: unknown}
+  - {given: {edge_column_load: 0 kN}, expect: not_applicable}
   - {expect: not_applicable}
 
 collapse_tie_ends:
@@ -19,6 +20,7 @@ tying_case:
   - {given: {tied_floor_load: 162 kN, tension: 324 kN}, expect: 0.5}
   - {given: {tied_floor_load: 162 kN, tension: 161 kN}, expect: out_of_range}
   - {given: {edge_column_load: 2000 kN}, expect: unknown}
+  - {given: {edge_column_load: 0 kN}, expect: not_applicable}
   - {expect: not_applicable}
 
 splice_tying_case:

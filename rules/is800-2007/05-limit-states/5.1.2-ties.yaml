@@ -15,7 +15,7 @@ collapse_tie:
   title: Tie against disproportionate collapse
   clause: "5.1.2"
   evidence: one transcription (ocr)
-  applies: given(tied_floor_load) or given(edge_column_load)
+  applies: given(tied_floor_load) or (given(edge_column_load) and edge_column_load != 0)
   check: tying_force <= Td
 
 collapse_tie_ends:
@@ -35,7 +35,7 @@ tying_case:
   evidence: one transcription (ocr)
   subject: connection
   nature: detailing
-  applies: given(tied_floor_load) or given(edge_column_load)
+  applies: given(tied_floor_load) or (given(edge_column_load) and edge_column_load != 0)
   cases:
     - {when: tension >= tying_force, check: tension >= tying_force}
     - otherwise:

@@ -27,6 +27,7 @@ held_flange_peak:
 
 holds_a_flange:
   - {given: {held_flange_force: 800 kN}, expect: yes}
+  - {given: {held_flange_force: 0 kN}, expect: no}
   - {given: {held_flange_peak: 0.5 N}, expect: yes}
   - {given: {held_flange_peak: 0 kN}, expect: no}
   - {expect: no}

@@ -55,7 +55,7 @@ holds_a_flange:
   basis: statics
   note: A force that one row gives acts in every row of its case.
   type: yes/no
-  value: given(held_flange_force) or (given(held_flange_peak) and held_flange_peak > 0)
+  value: (given(held_flange_force) and held_flange_force != 0) or (given(held_flange_peak) and held_flange_peak > 0)
 
 restraint_force:
   title: Force in the restraint

@@ -1,4 +1,5 @@
 web_under_hanger:
+  - {given: {hanging_load: 0 kN}, expect: not_applicable}
   - {given: {shape: rolled_i, hanging_load: 200 kN, hanger_web_area: 1100 mm2, fyw: 250 MPa}, expect: 0.8}
   - {given: {shape: welded_i, hanging_load: 200 kN, hanger_web_area: 1100 mm2, fyw: 250 MPa}, expect: 0.8}
   - {given: {shape: channel, hanging_load: 200 kN, hanger_web_area: 1100 mm2, fyw: 250 MPa}, expect: out_of_range}
@@ -25,5 +26,6 @@ tension_stiffener_fy:
   - {given: {fy: 300 MPa}, expect: 300 MPa}
 
 hanger_details:
+  - {given: {hanging_load: 0 kN}, expect: not_applicable}
   - {given: {hanging_load: 200 kN}, expect: not_checked}
   - {expect: not_applicable}

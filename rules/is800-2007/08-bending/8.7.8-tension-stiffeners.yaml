@@ -5,7 +5,7 @@ web_under_hanger:
   clause: "8.7.8"
   evidence: one transcription (ocr)
   differs: The web's capacity is added to the stiffener's, where the clause takes it from the load.
-  applies: given(hanging_load)
+  applies: given(hanging_load) and hanging_load != 0
   where: {Aw: hanger_web_area, Aq: tension_stiffener_area, fyq: tension_stiffener_fy}
   first_match: yes
   cases:
@@ -63,7 +63,7 @@ hanger_details:
   title: Flange and welds at the hanging load
   clause: "8.7.8"
   evidence: one transcription (ocr)
-  applies: given(hanging_load)
+  applies: given(hanging_load) and hanging_load != 0
   cases:
     - otherwise:
       not_checked: "nothing: the flange's local bending, and the welds that carry {hanging_load} into the web, are left to you"

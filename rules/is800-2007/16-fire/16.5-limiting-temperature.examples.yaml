@@ -17,6 +17,7 @@ fire_load_ratio:
   - {given: {fire_share: 0.6, forces_combine: yes}, expect: unknown}
   - {given: {fire_share: 0.6, forces_combine: no, held_flange_force: 90 kN}, expect: unknown}
   - {given: {fire_share: 0.6, forces_combine: no, hanging_load: 90 kN}, expect: unknown}
+  - {given: {fire_share: 0.6, Mz_in_use: 0.75, forces_combine: no, held_flange_force: 0 kN, hanging_load: 0 kN}, expect: 0.45}
   - {given: {fire_share: 0.6, forces_combine: no, reaction: 90 kN}, expect: unknown}
   - {given: {fire_share: 0.6, forces_combine: no, bearing_length: 75 mm}, expect: unknown}
   - {given: {fire_share: 0.6, Mz_in_use: 0.75, forces_combine: no, reaction: 90 kN, own_reactions: yes}, expect: 0.45}

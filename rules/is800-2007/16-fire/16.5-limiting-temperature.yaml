@@ -40,7 +40,7 @@ fire_load_ratio:
   action: yes
   cases:
     - when: >-
-        forces_combine or given(held_flange_force) or given(hanging_load)
+        forces_combine or (given(held_flange_force) and held_flange_force != 0) or (given(hanging_load) and hanging_load != 0)
         or bearing_described or (reaction != 0 and not given(own_reactions))
       unknown: fire_load_ratio
     - otherwise: fire_share * max(compression_in_use, tension_in_use, Mz_in_use, My_in_use, Vy_in_use, Vz_in_use)
