@@ -10,6 +10,6 @@ braced factor: 0.6
 strongest bed: 40
 # A distance that a cure offers is rounded to this.
 step: 5
-# A factored udl is taken for the total of the dead and live loads beside it if it is between these multiples of their sum.
-least total: 1.45
-greatest total: 1.505
+# A factored udl is taken for the total of the dead and live loads beside it if it is within these shares of their factored sum.
+least share of total: 0.966
+greatest share of total: 1.004

@@ -10,3 +10,14 @@ earthquake_combinations:
   rows:
     - [a, 1.2, 0.5, 2.5]
     - [b, 0.9, 0,   2.5]
+
+earthquake_load_columns:
+  table: Loads in the extra combinations
+  title: Loads that have no column of their own in 12.2.3
+  basis: practice
+  note: factor names the column of earthquake_combinations that multiplies the load.
+  standalone: yes
+  keys: {load_type: word}
+  columns: {factor: word}
+  rows:
+    - [crane, live]

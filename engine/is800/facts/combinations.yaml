@@ -1,5 +1,5 @@
 title: Load cases, added up into combinations
-tables: [load_events]
+tables: [load_events, earthquake_load_columns]
 supplies:
   common:
     compression: kN

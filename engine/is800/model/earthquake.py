@@ -12,17 +12,18 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from is800.errors import Place, listed
+from is800.errors import BadValue, Place, listed
 from is800.model.case_names import earthquakes_in, terms_in, type_named
+from is800.model.load_factors import whole_type
 from is800.model.makeup import Parts, Sides, Spot, definition_in
 from is800.model.member import Member
 from is800.model.rows import Rows
 from is800.rulebook import Rulebook
 
 TABLE = "earthquake_combinations"
+_COLUMNS = "earthquake_load_columns"
 FIGURES = ("amplified_compression", "amplified_tension", "amplified_shear", "gravity_shear")
 _ROUNDING = 0.001
-_COLUMN = {"superimposed": "dead", "crane": "live", "crane_position": "live"}
 
 Floats = NDArray[np.float64]
 Line = Mapping[str, float]
@@ -38,9 +39,14 @@ class _Case:
     kinds: Mapping[str, str]
     adds_up: bool = False
 
+    def under(self, columns: Mapping[str, str]) -> _Case:
+        """With the column that each load takes in place of its type."""
+        kinds = {case: whole_type(kind) for case, kind in self.kinds.items()}
+        return replace(self, kinds={case: columns.get(kind, kind) for case, kind in kinds.items()})
+
     def of(self, column: str) -> dict[str, float]:
         own = {case: factor for case, factor in self.factors.items() if factor}
-        return {c: f for c, f in own.items() if _COLUMN.get(self.kinds[c], self.kinds[c]) == column}
+        return {c: f for c, f in own.items() if self.kinds[c] == column}
 
     def unit(self, column: str) -> Terms:
         """Its loads of one kind, scaled so that the greatest has the factor 1."""
@@ -64,6 +70,20 @@ def extra_lines(book: Rulebook) -> list[dict[str, float]]:
     return [{name: float(cell or 0) for name, cell in row.values.items()} for row in book.tables[TABLE].rows]
 
 
+def extra_columns(book: Rulebook) -> dict[str, str]:
+    """For each type of load that has no column of its own in those lines, the one that it takes."""
+    if _COLUMNS not in book.tables:
+        cause = f"{book.edition.name} does not say which column of {TABLE} a crane load takes"
+        raise BadValue(cause, f"Add a table named {_COLUMNS}, with the key load_type and the column factor.")
+    rows = book.tables[_COLUMNS].rows
+    return {
+        str(kind): str(row.values["factor"])
+        for row in rows
+        for cell in row.keys
+        for kind in (cell if isinstance(cell, tuple) else ())
+    }
+
+
 def follows_section_12(member: Member) -> bool:
     is_named = "frame_system" in member.values and not member.problems and TABLE in member.book.tables
     return is_named and member.ask("by_section_12") is True
@@ -80,7 +100,8 @@ def add_earthquake_forces(member: Member) -> None:
         return
     table = member.book.tables[TABLE]
     lines = extra_lines(member.book)
-    cases = list(_cases(member.rows))
+    columns = extra_columns(member.book)
+    cases = [case.under(columns) for case in _cases(member.rows)]
     present = {"dead", "earthquake"} | {"live" for case in cases if case.of("live")}
     own = [[case for case in cases if case.follows(line, present)] for line in lines]
     extra = list(dict.fromkeys(case.name for each in own for case in each))

@@ -36,6 +36,8 @@ _SPELLINGS = {short.lower(): kind for kind, short in reversed(LOAD_TYPES.items()
     word: kind for kind, words in words_file("labels")["load types"].items() for word in parted(words)
 }
 _DEAD = ("dead", "superimposed")
+# The types that are only a part, or one position, of another.
+_PART_OF = {"superimposed": "dead", "crane_position": "crane"}
 _COLUMNS_OF = {
     "dead": ("dead", "dead_relieving"),
     "live": ("leading", "accompanying"),
@@ -115,6 +117,16 @@ def events_of(book: Rulebook) -> Events:
     return events
 
 
+def whole_type(kind: str) -> str:
+    return _PART_OF.get(kind, kind)
+
+
+def type_in_table(book: Rulebook, kind: str) -> str:
+    """The type whose factors a load takes, as a wind that blows one way takes those of wind."""
+    events = events_of(book) if EVENTS in book.tables else {}
+    return events[kind][0] if kind in events else whole_type(kind)
+
+
 @lru_cache(maxsize=8)
 def lines_of(book: Rulebook) -> tuple[Line, ...]:
     table = table_of(book)
@@ -135,6 +147,11 @@ def allowed_factors(book: Rulebook, kind: str, service: bool = False) -> list[fl
     """Every factor that the edition puts on dead, live, crane, wind, earthquake, erection or accidental."""
     lines = (line for line in lines_of(book) if line.service == service)
     return sorted({factor for line in lines for factor in line.by_type().get(kind, ())})
+
+
+def usual_factor(book: Rulebook) -> float:
+    """The factor on dead and live load where they act alone."""
+    return max(factor for kind in ("dead", "live") for factor in allowed_factors(book, kind))
 
 
 def plan(

@@ -10,6 +10,7 @@ import numpy as np
 from is800.model.axial import axial_columns
 from is800.model.case_names import type_named
 from is800.model.entry import Entry, Finding
+from is800.model.load_factors import type_in_table
 from is800.model.makeup import Parts, Spot, definition_in
 from is800.model.rows import Rows
 from is800.model.source import Analysis, DesignCombination, FactoredLoad
@@ -20,7 +21,6 @@ from is800.review.hidden_failures import show_under
 from is800.rulebook import Rulebook
 
 _GRAVITY = ("dead", "live")
-_AS_IN_TABLE = {"superimposed": "dead", "wind_one_way": "wind", "crane_position": "crane"}
 
 
 def audit_defined(results: Sequence[MemberResult]) -> list[Finding]:
@@ -30,7 +30,7 @@ def audit_defined(results: Sequence[MemberResult]) -> list[Finding]:
     for rows in (each.member.entry.rows for each in results):
         for row in np.unique(rows.case, return_index=True)[1].tolist() if rows else ():
             if rows and (name := rows.case_name(row)) not in combinations:
-                combinations[name] = _combination(rows, row)
+                combinations[name] = _combination(rows, row, book)
     analysis = Analysis(
         "",
         combinations=tuple(filter(None, combinations.values())),
@@ -51,14 +51,14 @@ def _parts(rows: Rows, row: int) -> Parts | None:
     return next(filter(None, (makeup(rows.case_name(row), spot) for makeup in rows.makeups)), None)
 
 
-def _combination(rows: Rows, row: int) -> DesignCombination | None:
+def _combination(rows: Rows, row: int, book: Rulebook) -> DesignCombination | None:
     """None for an envelope, and for one with no factor above 1, which is for service."""
     name, place = rows.case_name(row), rows.place(row)
     parts = definition_in(rows.makeups, name) or _parts(rows, row)
     if not parts or parts.doubt or all(abs(factor) <= 1 for factor in parts.factors.values()):
         return None
     kinds = {case: parts.kinds.get(case) or type_named(case) for case in parts.factors}
-    loads = (FactoredLoad(c, _AS_IN_TABLE.get(k, k), parts.factors[c], place) for c, k in kinds.items())
+    loads = (FactoredLoad(c, type_in_table(book, k), parts.factors[c], place) for c, k in kinds.items())
     return DesignCombination(name, "", tuple(loads), place)
 
 

@@ -27,8 +27,7 @@ class FactorTable:
 
     def is_extra(self, terms: Sequence[Term]) -> bool:
         return {kind for kind, _ in terms} >= {"dead", "earthquake"} and any(
-            all(_among(factor, [row.get(kind.replace("crane", "live"), 0)]) for kind, factor in terms)
-            for row in self.extra
+            all(_among(factor, [row.get(kind, 0)]) for kind, factor in terms) for row in self.extra
         )
 
     def factors(self, kind: str) -> list[float]:
@@ -67,5 +66,9 @@ def factor_table(book: Rulebook) -> FactorTable | None:
     table = book.tables[TABLE]
     rows = tuple(line.by_type() for line in lines_of(book) if not line.service)
     events = tuple(dict.fromkeys(column for column, _ in events_of(book).values()))
-    extra = tuple(earthquake.extra_lines(book)) if earthquake.TABLE in book.tables else ()
-    return FactorTable(table.label or f"clause {table.clause}", rows, events, extra)
+    return FactorTable(table.label or f"clause {table.clause}", rows, events, tuple(_extra(book)))
+
+
+def _extra(book: Rulebook) -> Iterator[dict[str, float]]:
+    for line in earthquake.extra_lines(book) if earthquake.TABLE in book.tables else ():
+        yield line | {kind: line.get(column, 0) for kind, column in earthquake.extra_columns(book).items()}

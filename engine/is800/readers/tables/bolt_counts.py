@@ -6,13 +6,14 @@ import re
 from dataclasses import replace
 
 from is800.model.words.borrowed import Borrowed
-from is800.model.words.data import detailing, words_file
+from is800.model.words.data import words_file
 from is800.model.words.keys import vocabulary
+from is800.model.words.legs import has_narrow_legs
 from is800.readers.cells import squeezed
 from is800.readers.headings import IGNORED
 from is800.readers.tables.layout import Layouts, Table
 
-_ANGLE = r"(?i)(?:2 ?[-x]? ?)?(?:ISA|L) ?([0-9]{2,3}) ?[x×*] ?([0-9]{2,3}) ?[x×*] ?[0-9]+"
+_ANGLE = r"(?i)(?:2 ?[-x]? ?)?(?:ISA|L) ?[0-9]{2,3} ?[x×*] ?[0-9]{2,3} ?[x×*] ?[0-9]+"
 _LAYOUT = {"bolts_in_line", "bolt_lines", "holes", "connected_by", "gauge"}
 # The sizes from M10 to M36, which can only be in mm.
 _SIZES = r"1[0246]|2[0247]|3[036]"
@@ -78,5 +79,4 @@ def _count_column(table: Table) -> int | None:
 
 
 def _is_narrow(section: str) -> bool:
-    legs = re.fullmatch(_ANGLE, section)
-    return legs is not None and max(map(int, legs.groups())) <= detailing("narrow leg")
+    return bool(re.fullmatch(_ANGLE, section)) and has_narrow_legs(section)

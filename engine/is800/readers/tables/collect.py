@@ -78,7 +78,7 @@ class Collector:
         self.store.finish(len(self.ids.names), self.descriptions.usual())
         entries = self._entries()
         reword(entries, self.table, bool(self.columns.worded), self.columns.book)
-        add_line_loads(entries, self.table, self.asides.sub_headings)
+        add_line_loads(entries, self.table, self.asides.sub_headings, self.columns.book)
         add_lateral_lengths(entries, self.table, self.layouts)
         may_be_twice = self.table.find("lateral_support") is not None
         for entry in entries if not self.table.is_exported else ():

@@ -10,6 +10,7 @@ from is800.errors import BadValue
 from is800.language.nodes import Map, Node, Text, to_plain
 from is800.language.numbers import parse_measure
 from is800.model.entry import Entry, Unused
+from is800.model.load_factors import TABLE, usual_factor
 from is800.model.words.borrowed import Borrowed, marked, marks_of
 from is800.model.words.data import detailing
 from is800.model.words.units import kind_of
@@ -21,6 +22,7 @@ from is800.readers.tables.figures import is_nil
 from is800.readers.tables.layout import Table
 from is800.readers.wording.loads import with_span_loads
 from is800.readers.wording.values import with_our_unit
+from is800.rulebook import Rulebook, load_rulebook
 
 _STATED = "loads.stated"
 LINE_LOADS = ("loads.dead", "loads.live", "loads.superimposed", _STATED)
@@ -85,7 +87,7 @@ def _slope_of_purlins(table: Table) -> str:
     return next((text for text in texts if re.search(_SLOPE, text)), "")
 
 
-def _is_their_total(own: Mapping[str, Node]) -> bool:
+def _is_their_total(own: Mapping[str, Node], book: Rulebook) -> bool:
     """Whether a load that is named as factored only repeats what the loads by type come to."""
     if _STATED not in own or not any(word.level == "factored" for word in marks_of(own[_STATED])):
         return False
@@ -94,10 +96,17 @@ def _is_their_total(own: Mapping[str, Node]) -> bool:
     except BadValue:
         return False
     total, parts = sizes.pop(_STATED), sum(sizes.values())
-    return parts > 0 and detailing("least total") <= total / parts <= detailing("greatest total")
+    # A schedule that is checked for working loads was still factored by the edition in force.
+    factored = book if book.design_forces == "factored" else load_rulebook()
+    if parts <= 0 or TABLE not in factored.tables:
+        return False
+    share = total / parts / usual_factor(factored)
+    return detailing("least share of total") <= share <= detailing("greatest share of total")
 
 
-def add_line_loads(entries: Sequence[Entry], table: Table, sub_headings: Mapping[int, str]) -> None:
+def add_line_loads(
+    entries: Sequence[Entry], table: Table, sub_headings: Mapping[int, str], book: Rulebook
+) -> None:
     headings = [heading for heading in table.headings if heading.name in LINE_LOADS]
     if not headings:
         return
@@ -120,7 +129,7 @@ def add_line_loads(entries: Sequence[Entry], table: Table, sub_headings: Mapping
         entry.borrowed = tuple(
             word for word in entry.borrowed if word.typed not in {h.stem for h in headings}
         )
-        if _is_their_total(own):
+        if _is_their_total(own, book):
             total = max(marks_of(own.pop(_STATED)), key=lambda each: bool(each.level))
             meant = "the total of the dead and live loads, which is worked out again from them"
             entry.borrowed += (Borrowed(total.typed, meant, total.place),)

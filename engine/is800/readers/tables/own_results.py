@@ -272,7 +272,9 @@ def _is_working(table: Table, index: int, forces: dict[str, bool], layouts: Layo
     if re.fullmatch(f"(?:actual|max)?{_SLENDERNESS}", stem) and not heading.unit:
         known = vocabulary(layouts.book)
         meant = (({each.name} | known.could_mean("entry", each.stem)) & _BUCKLING for each in table.headings)
-        return is_own_slenderness(table, index, {n: min(own) for n, own in enumerate(meant) if own})
+        return is_own_slenderness(
+            table, index, {n: min(own) for n, own in enumerate(meant) if own}, layouts.book
+        )
     if stem in ("limit", "permissible", "allowable") and not heading.unit and index:
         return bool(re.fullmatch(f"(?:actual|max)?{_SLENDERNESS}", squeezed(table.headings[index - 1].stem)))
     if re.fullmatch(_OF_THE_JOINTS, stem):

@@ -7,11 +7,13 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
+from is800.chaining.engines import solve
 from is800.errors import BadValue
 from is800.language.units import parse_unit
 from is800.model.sections import CATALOGUES, find_section
 from is800.readers.cells import squeezed
 from is800.readers.tables.layout import Table
+from is800.rulebook import Rulebook
 
 # In kg/mm, for a section that is not in the catalogue.
 _HEAVIEST = 0.2
@@ -21,8 +23,6 @@ _WITH_FITTINGS = 1.5
 _DENSITY = 8e-6
 # Handbooks differ a little in their radii of gyration.
 _ROUNDING = 1.1
-# The largest factor that a pair of ends gives.
-_FREE_END = 2.0
 _LENGTH = r"(?:cc|actual|unsupported|column|brace|bracing|overall)?(?:length|height)(?:cc)?|effectivespan"
 _FIGURE = r"[0-9]*\.?[0-9]+"
 _KEPT = ("mass", "D", "A", "Iz", "I_min", "Zez", "Zpz")
@@ -89,14 +89,22 @@ def too_large(table: Table, index: int, key: str, share: float) -> list[int]:
     return lines
 
 
-def is_own_slenderness(table: Table, index: int, buckling: Mapping[int, str]) -> bool:
+def _greatest_end_factor(book: Rulebook) -> float:
+    """The most that the edition makes of a length for any pair of ends."""
+    choices = book.rules["ends_z"].type.choices if {"ends_z", "KLz"} <= book.rules.keys() else ()
+    found = (solve(book, {"ends_z": each, "length": 1.0}, "KLz").value for each in choices)
+    return max((each for each in found if isinstance(each, float)), default=1.0)
+
+
+def is_own_slenderness(table: Table, index: int, buckling: Mapping[int, str], book: Rulebook) -> bool:
     """Any more would tell of an effective length that the schedule does not give.
 
     `buckling` are its columns of effective lengths, factors and ends, each with the input that it gives.
     """
     lengths = [lengths_of(table, n) for n, name in buckling.items() if name.startswith("KL")]
     factors = [figures_of(table, n) for n, name in buckling.items() if name.endswith("_length")]
-    factors += [dict.fromkeys(table.column(n), _FREE_END) for n, name in buckling.items() if "ends" in name]
+    ends = [n for n, name in buckling.items() if "ends" in name]
+    factors += [dict.fromkeys(table.column(n), _greatest_end_factor(book)) for n in ends]
 
     def most(name: str, length: float, line: int) -> float:
         single = re.sub(r"^2 ?(?:nos?\.? ?|[-x] ?)?(?=[A-Za-z])", "", name)

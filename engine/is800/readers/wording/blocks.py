@@ -13,6 +13,7 @@ from is800.language.numbers import parse_measure
 from is800.model.words.borrowed import Borrowed, marked, marks_of
 from is800.model.words.data import detailing
 from is800.model.words.keys import Neighbours
+from is800.model.words.legs import has_narrow_legs
 from is800.model.words.units import kind_of
 from is800.readers.wording.loads import SPAN_LOAD
 
@@ -91,8 +92,7 @@ def _gauge_of_a_narrow_leg(found: dict[str, Node]) -> None:
     if not isinstance(bolts, Map) or _NUMBER not in bolts.entries:
         return
     given = {key.lower() for key in (*found, *bolts.entries)}
-    legs = re.search(r"([0-9]+) ?[x×] ?([0-9]+)", str(to_plain(found["section"])), re.IGNORECASE)
-    is_narrow = legs and max(map(int, legs.groups())) <= detailing("narrow leg")
+    is_narrow = has_narrow_legs(str(to_plain(found["section"])))
     if is_narrow and given.isdisjoint(("heel_gauge", "staggered", "at", *_ROWS, *_LINES)):
         if "gauge" in found and "gauge" not in bolts.entries:
             bolts = bolts.merged(Map({"gauge": found.pop("gauge")}, bolts.place))

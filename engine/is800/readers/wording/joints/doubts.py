@@ -10,6 +10,7 @@ from is800.language.nodes import Map, Node, Text, to_plain
 from is800.language.numbers import parse_measure
 from is800.model.words.borrowed import marks_of
 from is800.model.words.data import detailing
+from is800.model.words.legs import wider_leg
 from is800.readers.wording.joints.names import is_of
 from is800.readers.wording.joints.settling import figure
 
@@ -73,9 +74,9 @@ def _question_legs(entry: Map) -> None:
     """Lines of bolts that cannot stand in one leg are those of both cleats."""
     cleat = entry.entries.get("cleat")
     typed = _typed(cleat.entries.get("thickness")) if isinstance(cleat, Map) else ""
-    legs = re.search(r"(?:isa|l) ?(\d+) ?x ?(\d+)", typed)
+    angle = re.search(r"(?:isa|l) ?\d+ ?x ?\d+", typed)
     lines, gauge = (figure(entry, "support_bolts", key) or 0 for key in ("lines", "gauge"))
-    if legs and (lines - 1) * gauge >= (leg := max(map(int, legs.groups()))):
+    if angle and (leg := wider_leg(angle[0])) and (lines - 1) * gauge >= leg:
         cause = f"{lines:g} lines of bolts at {gauge:g} mm do not fit one leg of {leg} mm"
         raise BadValue(cause, "Under 'support_bolts', give only the bolts of one cleat.")
 

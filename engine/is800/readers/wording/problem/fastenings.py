@@ -8,6 +8,7 @@ from contextlib import suppress
 
 from is800.errors import BadValue
 from is800.model.words.data import detailing
+from is800.model.words.legs import has_narrow_legs
 from is800.model.words.phrases import read_phrase
 from is800.readers.wording.problem.draft import Draft
 from is800.readers.wording.values import section_of
@@ -53,9 +54,8 @@ def _is_along_the_load(draft: Draft, text: str) -> bool:
 
 def _has_room_for_one_line(draft: Draft) -> bool:
     keys = section_of(draft.keys.get("section"))
-    legs = re.search(r"([0-9]+) ?[x×* ] ?([0-9]+)", str(keys.get("of") or keys.get("name")), re.IGNORECASE)
     is_angle = keys.get("shape") in ("angle", "double_angle")
-    return is_angle and legs is not None and max(map(int, legs.groups())) <= detailing("narrow leg")
+    return is_angle and has_narrow_legs(str(keys.get("of") or keys.get("name")))
 
 
 def _whole(draft: Draft, key: str) -> int:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from is800.errors import BadValue
 from is800.language.nodes import Map, Node, Seq, Text
 from is800.language.units import parse_unit
-from is800.model.load_factors import allowed_factors
+from is800.model.load_factors import usual_factor
 from is800.model.words.borrowed import Borrowed, marked, marks_of, plain_place
 from is800.model.words.units import kind_of
 from is800.readers.wording.loads import LEVEL, SPAN_LOAD, at_each_place, point_loads
@@ -128,7 +128,7 @@ def loads_factored(draft: Draft) -> None:
     loads = [key for key in draft.keys if key in _UNTYPED]
     forces = [key for key in draft.keys if book.name_for(key) in book.forces]
     has_others = draft.gives("forces") or any(key[0] in "MV" and "@" in key for key in draft.keys)
-    usual = max(factor for kind in ("dead", "live") for factor in allowed_factors(book, kind))
+    usual = usual_factor(book)
     if by_type and factor == usual and not (loads or forces or has_others or draft.gives("loads")):
         said = Borrowed(typed, "the edition's own factor on dead and live load", draft.last)
         draft.reader.aside.append(said)
