@@ -1,6 +1,7 @@
 """What must hold for every kind of joint, under any edition."""
 
 import copy
+from functools import cache
 
 import pytest
 
@@ -9,6 +10,11 @@ from properties.joints import checked, loaded, plain_joints, seeded_joints
 from properties.members import EDITIONS, share_of
 
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
+
+
+@cache
+def as_they_are(edition):
+    return checked(plain_joints(), edition)
 
 
 def ratios(results):
@@ -26,14 +32,18 @@ def too_weak(result):
 
 def assert_none_mended(pairs, edition):
     """Of each pair the second is the worse joint."""
-    before, after = (checked([pair[side] for pair in pairs], edition) for side in (0, 1))
+    # Many pairs start from the same joint.
+    firsts = {repr(first): first for first, _ in pairs}
+    found = dict(zip(firsts, checked(list(firsts.values()), edition), strict=True))
+    before = [found[repr(first)] for first, _ in pairs]
+    after = checked([second for _, second in pairs], edition)
     failed = [(pair[1], now) for pair, was, now in zip(pairs, before, after, strict=True) if too_weak(was)]
     assert len(failed) > len(pairs) / 10
     assert [entry for entry, now in failed if now and now.status == "pass"] == []
 
 
 def test_every_kind_is_tried(edition):
-    results = checked(plain_joints(), edition)
+    results = as_they_are(edition)
     assert {result.member.values["joint"] for result in results} == set(KINDS)
     assert [result.reasons for result in results if result.reasons] == []
     # Section 11 has no rule for a seat or for a base's gusset, so it has no use for their sizes.
@@ -54,7 +64,7 @@ def test_the_engines_agree(edition):
 def test_neighbours_do_not_matter(edition):
     share = slice(EDITIONS.index(edition), None, len(EDITIONS))
     alone = [result for entry in plain_joints()[share] for result in checked([entry], edition)]
-    assert ratios(alone) == ratios(checked(plain_joints(), edition)[share])
+    assert ratios(alone) == ratios(as_they_are(edition)[share])
 
 
 def test_more_load_never_mends_a_joint(edition):

@@ -4,6 +4,7 @@ import json
 import math
 import random
 import re
+from functools import cache
 
 import pytest
 
@@ -20,6 +21,11 @@ from properties.members import EDITIONS, SEED, SHAPES, checked, members, share_o
 pytestmark = pytest.mark.parametrize("edition", EDITIONS)
 
 
+@cache
+def as_they_are(edition):
+    return checked(members(), edition)
+
+
 def scaled(member, pattern, change):
     """The member with each figure whose unit matches `pattern` rewritten."""
     text = re.sub(rf'"(-?\d+) ({pattern})"', lambda m: f'"{change(int(m[1]), m[2])}"', json.dumps(member))
@@ -27,7 +33,7 @@ def scaled(member, pattern, change):
 
 
 def test_the_members_reach_every_shape_and_verdict(edition):
-    statuses = [result.status for result in checked(members(), edition)]
+    statuses = [result.status for result in as_they_are(edition)]
     assert set(BUILDABLE) - {"tee"} <= set(SHAPES)
     assert min(statuses.count(status) for status in ("pass", "fail")) >= 5
 
@@ -55,11 +61,11 @@ def test_units_do_not_matter(edition):
         for m in members()
     ]
     assert again != members()
-    assert list(map(verdict, checked(again, edition))) == list(map(verdict, checked(members(), edition)))
+    assert list(map(verdict, checked(again, edition))) == list(map(verdict, as_they_are(edition)))
 
 
 def test_row_order_chunks_and_neighbours_do_not_matter(edition):
-    results = checked(members(), edition)
+    results = as_they_are(edition)
     expected = {result.id: verdict(result) for result in results}
     shuffled = [member | {"forces": member["forces"][::-1]} for member in members()]
     random.Random(SEED).shuffle(shuffled)
@@ -73,7 +79,7 @@ def test_row_order_chunks_and_neighbours_do_not_matter(edition):
 
 def test_removing_an_input_never_gives_a_pass_unannounced(edition):
     failing = [
-        m for m, result in zip(members(), checked(members(), edition), strict=True) if result.status == "fail"
+        m for m, result in zip(members(), as_they_are(edition), strict=True) if result.status == "fail"
     ]
     trials = [
         {**{name: value for name, value in member.items() if name != key}, "id": f"{member['id']} {key}"}
@@ -105,7 +111,7 @@ def test_longer_is_not_stronger(edition):
     ]
     stronger = [
         (short.id, check.name)
-        for short, long in zip(checked(members(), edition), checked(longer, edition), strict=True)
+        for short, long in zip(as_they_are(edition), checked(longer, edition), strict=True)
         for check in short.checks
         if check.name in ("axial_compression", "bending_z", "bending_y") and check.ratio is not None
         if "14.5.1.2" not in short.reliance.clauses
@@ -116,7 +122,7 @@ def test_longer_is_not_stronger(edition):
 
 def test_more_load_never_turns_a_failure_into_a_pass(edition):
     heavier = [scaled(m, "N|Nmm", lambda size, unit: f"{size * 1.25} {unit}") for m in members()]
-    pairs = zip(checked(members(), edition), checked(heavier, edition), strict=True)
+    pairs = zip(as_they_are(edition), checked(heavier, edition), strict=True)
     assert [light.id for light, heavy in pairs if (light.status, heavy.status) == ("fail", "pass")] == []
 
 

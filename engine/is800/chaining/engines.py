@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Literal, get_args
 
 import numpy as np
@@ -33,6 +34,19 @@ def solve(book: Rulebook, given: Mapping[str, Value], goal: str, engine: str = "
     return start(book, Facts.of([given]), engine).outcome(goal)
 
 
+def solve_each(
+    book: Rulebook, questions: Iterable[tuple[Mapping[str, Value], str]], engine: str = "columns"
+) -> Iterator[Outcome]:
+    """As `solve`, for each set of facts and its goal. The rete engine answers them all in one session."""
+    if engine != "rete":
+        return (solve(book, given, goal, engine) for given, goal in questions)
+    from is800.chaining.rete import as_given, chain
+
+    rows = [(as_given(given_rows(book, Facts.of([given]))[0]), [goal]) for given, goal in questions]
+    chain(book, rows)
+    return (settled[goal] for settled, (goal,) in rows)
+
+
 def sweep(book: Rulebook, given: Mapping[str, NDArray[np.float64]], goal: str) -> NDArray[np.float64]:
     """One quantity over columns of facts, in N and mm. NaN stands where it has no value."""
     size = len(next(iter(given.values())))
@@ -59,13 +73,20 @@ def given_rows(book: Rulebook, facts: Facts) -> list[dict[str, Value]]:
 class _ReteRun(Run):
     """The rete engine settles every rule, row by row; columns only hold its answers for the later stages."""
 
+    @cached_property
+    def _answers(self) -> list[dict[str, Outcome]]:
+        from is800.chaining.rete import as_given
+
+        return [as_given(given) for given in given_rows(self.book, self.facts)]
+
     def fire(self, goals: Iterable[str]) -> None:
         from is800.chaining.rete import chain
 
         wanted = [name for name in goals if name not in self.columns]
         if not wanted:
             return
-        answers = [chain(self.book, given, wanted) for given in given_rows(self.book, self.facts)]
+        answers = self._answers
+        chain(self.book, ((answer, wanted) for answer in answers))
         for name in answers[0]:
             if name not in self.columns and all(name in answer for answer in answers):
                 self.columns[name] = self._packed(name, [answer[name] for answer in answers])

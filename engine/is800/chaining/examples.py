@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from is800.chaining.engines import solve
+from is800.chaining.engines import solve_each
 from is800.chaining.outcome import Outcome
 from is800.language.values import State, passes
 from is800.rulebook import Example, Rule, Rulebook
@@ -38,6 +38,7 @@ class ExampleResult:
 
 
 def run_examples(book: Rulebook, engine: str = "columns") -> Iterator[ExampleResult]:
-    for rule in book.rules.values():
-        for example in rule.examples:
-            yield ExampleResult(rule, example, solve(book, example.given, rule.name, engine))
+    pairs = [(rule, example) for rule in book.rules.values() for example in rule.examples]
+    outcomes = solve_each(book, ((example.given, rule.name) for rule, example in pairs), engine)
+    for (rule, example), outcome in zip(pairs, outcomes, strict=True):
+        yield ExampleResult(rule, example, outcome)

@@ -14,7 +14,7 @@ from is800.model.joints.end_forces import FORCES
 from is800.model.layouts import MEMBER, Part
 from is800.results.additions import FollowedPath, PartCheck, PartVerdict
 from is800.results.part_loads import part_loads
-from is800.results.tally import LISTED, UNDONE, Tally, row_scores
+from is800.results.tally import LISTED, SKIPPED, UNDONE, Tally, row_scores
 from is800.results.verdicts import FAIL, INCOMPLETE, NOT_CHECKED, PASS, CheckResult, MemberResult
 
 Mask = NDArray[np.bool_]
@@ -77,15 +77,16 @@ class _Joint:
             if name in claimed and name not in part.rules:
                 continue
             rows = acting if name in claimed else within
-            if not np.count_nonzero(scores[rows] >= LISTED):
+            here = scores[rows].tolist()
+            if (top := max(here, default=SKIPPED)) < LISTED:
                 continue
             # What is listed in every row is said of the whole joint, and not of this part.
-            if (scores[rows] == LISTED).any() and (name in claimed or (scores[acts] != LISTED).any()):
+            if LISTED in here and (name in claimed or (scores[acts] != LISTED).any()):
                 listed.append(name)
             # A check that could not be made may have lost its formula.
-            is_of_force = name in book.downstream(force) or (scores[rows] == UNDONE).any()
-            if book.rules[name].nature == "strength" and is_of_force and (scores[rows] > LISTED).any():
-                checks.append(self._check(name, int(rows[scores[rows].argmax()])))
+            is_of_force = name in book.downstream(force) or UNDONE in here
+            if book.rules[name].nature == "strength" and is_of_force and top > LISTED:
+                checks.append(self._check(name, int(rows[here.index(top)])))
         found = {check.status for check in checks}
         status = next((each for each in (FAIL, INCOMPLETE, PASS) if each in found), NOT_CHECKED)
         if not checks and part.checked_as:

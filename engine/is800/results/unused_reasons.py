@@ -26,7 +26,7 @@ def unread(result: MemberResult, rule: Rule, reached: Collection[str]) -> str:
 def _cause(result: MemberResult, rule: Rule, reached: Collection[str]) -> str:
     book, subject = result.member.book, result.member.entry.subject
     served = book.served_by(rule.name)
-    checks = [check for check in book.of_kind("check", subject) if check.name in served]
+    checks = {check.name for check in book.of_kind("check", subject) if check.name in served}
     if not checks:
         return f"no check of a {subject} under {book.edition.name} reads it"
     ran = {check.name for check in result.checks if check.name in served}
@@ -34,7 +34,7 @@ def _cause(result: MemberResult, rule: Rule, reached: Collection[str]) -> str:
         if check.name in (_near(book, rule) if ran else served):
             return f"it serves {_named(check.rule)}, which was not checked: {check.wanted}"
     if not ran:
-        readers = [name for name in _near(book, rule, len(book.rules)) if book.rules[name] in checks]
+        readers = [name for name in _near(book, rule, len(book.rules)) if name in checks]
         # A check of the standard says more of what the value is for than a guard of practice does.
         nearest = min(readers, key=lambda name: not book.rules[name].clause)
         return f"the checks that read it, such as {_named(book.rules[nearest])}, do not apply here"

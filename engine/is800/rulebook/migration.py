@@ -8,7 +8,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from is800.language.fields import Fields
@@ -184,7 +184,7 @@ def _conditions(sources: Mapping[str, Source]) -> set[str]:
     return named.union(*(_texts(source.node, "together") for source in sources.values()))
 
 
-@dataclass(slots=True)
+@dataclass
 class _Loan:
     """`base` is what stands under the user's layer, and `ours` what our editions in `chain` have."""
 
@@ -278,8 +278,17 @@ class _Loan:
                 lent = Map({"covers": Seq(items, theirs.place)}, theirs.place)
                 own[name] = replace(own[name], node=theirs.merged(lent))
 
+    @cached_property
+    def _exceptions(self) -> dict[str, list[str]]:
+        """Ours, by the rule to which each is an exception."""
+        found: dict[str, list[str]] = {}
+        for name, source in self.ours.items():
+            if rule := _excepted(source):
+                found.setdefault(rule, []).append(name)
+        return found
+
     def _exceptions_to(self, names: Collection[str]) -> set[str]:
-        return {name for name, source in self.ours.items() if _excepted(source) in names} - self.base.keys()
+        return {each for name in names for each in self._exceptions.get(name, ())} - self.base.keys()
 
     def _lend(self, name: str, node: Map) -> bool:
         """A rule or some of its keys, with all that they need.

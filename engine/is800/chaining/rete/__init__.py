@@ -3,6 +3,6 @@
 It shares the parsed rules with the columns engine, and none of its evaluation code.
 """
 
-from is800.chaining.rete.session import chain
+from is800.chaining.rete.session import as_given, chain
 
-__all__ = ["chain"]
+__all__ = ["as_given", "chain"]

@@ -107,26 +107,27 @@ class Firing:
         return math.inf if demand > capacity else 0.0
 
     def _value(self, node: tree.Expr) -> Result:
-        if isinstance(node, tree.Name):
+        # Nodes are told by their type, which is quicker than isinstance.
+        if type(node) is tree.Name:
             found = self.settled[node.name]
             return found.value if found.value is not None else found.gap or self._out_of_range(UNDEFINED)
-        if isinstance(node, tree.Number | tree.Truth):
+        if type(node) is tree.Number or type(node) is tree.Truth:
             return node.value
-        if isinstance(node, tree.Word):
+        if type(node) is tree.Word:
             return node.text
-        if isinstance(node, tree.Probe):
+        if type(node) is tree.Probe:
             if node.question == "applies":
                 return not _is_absent(self.settled[node.name].gap)
             return node.name in self.settled and self.settled[node.name].branch == GIVEN
-        results = [self._value(child) for child in tree.children(node)]
-        if isinstance(node, tree.Logic):
+        results = list(map(self._value, tree.children(node)))
+        if type(node) is tree.Logic:
             deciding = node.op == "or"
             return (
                 deciding
                 if any(result is deciding for result in results)
                 else _gap_among(results) or not deciding
             )
-        if isinstance(node, tree.Call) and node.function in ("least", "greatest"):
+        if type(node) is tree.Call and node.function in ("least", "greatest"):
             results = [result for result in results if not _is_absent(result)] or results[:1]
         return _gap_among(results) or self._operate(
             node, [each for each in results if not isinstance(each, Gap)]
