@@ -135,9 +135,9 @@ def _refuse_unused(member: Member, blocks: Sequence[str], is_span: bool) -> None
     if member.entry.id == "":
         return  # one quantity is being worked out, from whatever was given
     for block, (key, _) in SPAN_BLOCKS.items():
-        given = () if block in blocks else inputs_of(member.book, block) & member.origins.keys()
+        typed = () if block in blocks else inputs_of(member.book, block) & member.origins.keys()
         # A load of nil is no load.
-        if given := [n for n in given if member.values.get(n) != 0 or not member.book.rules[n].is_action]:
+        if given := [n for n in typed if member.values.get(n) != 0 or not member.book.rules[n].is_action]:
             name = min(given)
             member.fault(
                 member.origins[name], f"{name} is given, but no {block} loads this member", f"Add '{key}:'."
