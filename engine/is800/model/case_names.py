@@ -32,7 +32,7 @@ _OTHERS = """
 _KINDS["other"] = "|".join(_OTHERS)
 _COMBINED = re.compile(
     r"comb|(?<![a-z])(?:uls|lsd|lsm|factored|fact|ultimate|ult|strength|collapse|generated|env|envelope|"
-    r"design|repeat|u?dstl[sd]?)(?![a-z])"
+    r"design|repeat|u?dstl[sd]?|u?dcon)(?![a-z])"
 )
 _SERVICE = re.compile(r"(?<![a-z])(?:sls|service|serviceability|working|deflection)(?![a-z])")
 _NO_FACTOR = re.compile(
@@ -142,11 +142,6 @@ def first_spellings(cases: tuple[str, ...]) -> tuple[int, ...] | None:
         name = "+".join(sorted(name.split("+"))) if re.fullmatch(r"[a-z]+(?:\+[a-z]+)+", name) else name
         found.append(firsts.setdefault(name, number))
     return tuple(found) if len(firsts) < len(cases) else None
-
-
-def is_passing_state(case: str) -> bool:
-    """Whether a dead load is named as one of several states, and so does not always act."""
-    return bool(re.search(r"test|empty|erect|constr|hydro|stage|wet|\bm(?:in|ax)|\balt", case.lower()))
 
 
 def kinds_in(case: str) -> set[str]:

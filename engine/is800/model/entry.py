@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from is800.display import brief
 from is800.errors import Place, Problem
@@ -96,6 +96,11 @@ class Unheld:
     own: Node | None
 
 
+# A member must carry its sums with a "bound" load. A sum with a "remark" one is only told of, if it fails.
+# A "part" is an unfactored dead or live load, of which a case beside it may be the plain sum.
+Use = Literal["bound", "remark", "part"]
+
+
 @dataclass(frozen=True, slots=True)
 class LoneLoad:
     """A case named as one load, the combinations that it could be added to, and its factor in them."""
@@ -107,6 +112,9 @@ class LoneLoad:
     rivalry: str
     # It is in a combination, but in none that has the live load.
     lacks_live: bool = False
+    # The combination that holds it, where it has no rows of its own.
+    within: str = ""
+    use: Use = "bound"
 
 
 @dataclass(frozen=True, slots=True)
@@ -260,6 +268,10 @@ class Entry:
     borrowed: tuple[Borrowed, ...] = ()
     stated: Statement | None = None
     lone_loads: tuple[LoneLoad, ...] = ()
+    # It is a trial, in which those of them that are only remarked on are added too.
+    adds_all: bool = False
+    # Rows that the user left out, and what is said of them if it would not carry them.
+    left_out: tuple[Rows, Unused] | None = None
     # Its cases in a table that the project file's `cases:` leaves out.
     unchosen: tuple[str, ...] = ()
     # Where its table gives moments at the ends: by the note in a case's name, each force's word such as Left.

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
+from typing import TypeVar
 
 from is800.errors import BadValue
 from is800.model.case_names import (
     factors_in,
     is_one_load,
-    is_passing_state,
     is_plain_primary,
     kinds_in,
     loads_named,
@@ -19,51 +20,31 @@ from is800.model.case_names import (
     says_unfactored,
     without_factor,
 )
-from is800.model.entry import LoneLoad
-from is800.model.load_factors import events_of
+from is800.model.entry import LoneLoad, Use
+from is800.model.load_factors import allowed_factors, events_of
+from is800.readers.case_roles import (
+    SHORTHAND,
+    Role,
+    is_label,
+    is_leading,
+    is_named_in,
+    is_source,
+    is_vague_sum,
+    rivalry_of,
+    role_of,
+    shows_state,
+)
 from is800.rulebook import Rulebook
 
-_TOTAL = re.compile(
-    r"total|sum|all\b|max|crit|govern|worst|gravity|final|\+|^(?:case )?[0-9]+$", re.IGNORECASE
-)
-# A load by its initials or by the word, as `WL+X`, `E.L.` and `Crane load`.
-_SHORTHAND = re.compile(
-    r"(?<![a-z])(?:(?:[wlicste]\.? ?l|crl|eql?|[we](?=[xz]))[pnxyz]{0,2}|loads?)(?![a-z])", re.I
-)
-# What stands on a member or hangs from it. A crane has girders of its own, and a pump house is a place.
-BURDENS = re.compile(
-    r"\b(?:hoist|mono-?rail|pulley|tank|equipment|machine|hopper|silo|conveyor|chiller|pump|transformer|AHU"
-    r"|generator|DG set|compressor|blower|vessel|forklift)s?\b(?! "
-    r"(?:house|room|shed|shop|building|gallery|staging))",
-    re.IGNORECASE,
-)
+Key = TypeVar("Key")
+
+LATERAL = frozenset({"wind", "earthquake"})
 _SUPERIMPOSED = re.compile(r"(?<![a-z])(?:si?dl|super ?(?:imposed|dead))", re.IGNORECASE)
 _FINISHES = re.compile(r"(?<![a-z])(?:ffl?|finish(?:es)?|collateral)(?![a-z])", re.IGNORECASE)
-# The whole member as it stands while it is built, and not the erection load alone.
-_A_STAGE = re.compile(
-    r"(?:[0-9]+[:.]? )?(?:(?:at |during )?(?:erection|construction)[ _-](?:stage|phase)(?: ?[0-9]+)?"
-    r"|during (?:erection|construction))",
-    re.IGNORECASE,
-)
-# A load that we have no word for, as `Tank load`.
-_UNKNOWN_LOAD = re.compile(r"[a-z][a-z ]+ loads?", re.IGNORECASE)
-# These name a state of the whole member, or an effect in it, and not one load.
-_A_STATE = re.compile(
-    r"\b(?:with(?:out)?|case|condition|governs|leading|full|half|part(?:ial)?|no|min\w*|pattern\w*|test|proof"
-    r"|safe|uplift|revers\w+|suction|hogging|sagging|support|span|compression|tension|normal|operating)\b",
-    re.IGNORECASE,
-)
-_MOVING = {"crane", "monorail"}
-_PLACE = re.compile(
-    r"\b(?:(?:at|near|over) .*|left|right|[lr]hs|mid(?:dle|span| span)?|cent(?:re|er)|end|m(?:ax|in)(?:imum)?"
-    r"|(?:pos(?:ition|n)?|p|loc(?:ation)?) ?(?:[0-9]+|[a-z]\b)|moment|shear|bm|sf|for|loads?)\b"
-)
-# What a reader adds to a case's name for each side of an envelope.
-_EXTREME = re.compile(
-    r" (?:\(.*(?:\b(?:max|min|sagging|hogging|compression|tension|moment|shear|BM|SF|kN|[MV][xyz])|[+-]ve)"
-    r".*\)|step \S+)$",
-    re.IGNORECASE,
-)
+# A dead load that is named as one of several states does not always act.
+_PASSING = re.compile(r"test|empty|erect|constr|hydro|stage|wet|\bm(?:in|ax)|\balt", re.IGNORECASE)
+# A longer list of names that show nothing is one of combinations.
+_MOST_UNKNOWN = 12
 
 
 def lacks_combinations(cases: Collection[str], *, factored: bool) -> bool:
@@ -78,7 +59,7 @@ def loads_apart(cases: Collection[str], *, factored: bool) -> list[str]:
     strong = [case for case in cases if not (factored and says_unfactored(case))]
     if not all(map(is_one_load, strong)):
         # An unknown name, such as `Tank`, is as likely to be one more load as their sum.
-        sums = [kinds_in(case) for case in strong if not is_one_load(case) and _may_add_up(case)]
+        sums = [kinds_in(case) for case in strong if not is_one_load(case) and role_of(case) is Role.SUM]
         # A name such as `Comb 1` may add up anything.
         if any(len(kinds) < 2 for kinds in sums):
             return []
@@ -87,93 +68,183 @@ def loads_apart(cases: Collection[str], *, factored: bool) -> list[str]:
     return strong if len({kinds_in(case) == {"dead"} for case in strong}) == 2 else []
 
 
-def dead_apart(sums: Sequence[Collection[str]]) -> list[str]:
-    """The dead loads that are combined, but never with the live load, though another dead load is."""
-    with_live = {case for each in sums if any("live" in kinds_in(own) for own in each) for case in each}
-    if not any(kinds_in(case) == {"dead"} for case in with_live):
-        return []
-    found = (
-        case
-        for each in sums
-        for case in each
-        if kinds_in(case) == {"dead"} and case not in with_live and not is_passing_state(case)
-        # Wind may have a dead load of its own.
-        if _is_more_dead(case) or all(kinds_in(own) == {"dead"} for own in each)
-    )
-    return list(dict.fromkeys(found))
+def kind_in(case: str) -> str:
+    return min(kinds) if len(kinds := kinds_in(case)) == 1 else ""
 
 
-def _is_more_dead(case: str) -> bool:
+def dead_apart(
+    sums: Iterable[Collection[Key]], kind_of: Callable[[Key], str], title_of: Callable[[Key], str] = str
+) -> list[Key]:
+    """The dead loads that are combined, but not with the live load, or with it only under wind."""
+    held = [({kind_of(load) for load in each}, [n for n in each if kind_of(n) == "dead"]) for each in sums]
+    with_live = [dead for kinds, dead in held if "live" in kinds]
+    # A load of no known kind may be a live one.
+    gravity = [dead for kinds, dead in held if dead and kinds & {"live", ""} and not kinds & LATERAL]
+    whole = [set(dead) for dead in (gravity or with_live) if with_live]
+    mixed = [set(dead) for kinds, dead in held if kinds != {"dead"}]
+
+    def is_apart(load: Key) -> bool:
+        if not whole or any(load in dead for dead in whole) or _PASSING.search(title_of(load)):
+            return False
+        # Wind may have a dead load of its own, in place of the usual one.
+        own = [dead for dead in mixed if load in dead]
+        return not own or is_more_dead(title_of(load)) or any(a <= b for a in whole for b in own)
+
+    return list(filter(is_apart, dict.fromkeys(load for _, dead in held for load in dead)))
+
+
+def is_more_dead(case: str) -> bool:
     return bool(_SUPERIMPOSED.search(case) or _FINISHES.search(case))
 
 
-def _never_with_live(cases: Sequence[str], singles: Sequence[str], sums: Collection[str]) -> list[str]:
-    """Where one combination spells out `DL+SIDL`, the `DL` of `DL+LL` does not stand for both."""
-    with_live = [case for case in sums if "live" in kinds_in(case)]
-    is_spelt = any("+" in case and factors_in(case) and _is_more_dead(case) for case in cases)
-    if not with_live or not is_spelt or any(map(_is_more_dead, with_live)):
-        return []
-    found = [c for c in singles if kinds_in(c) == {"dead"} and _is_more_dead(c) and not is_passing_state(c)]
-    return [case for case in found if "+" not in case] or found
-
-
-def lone_loads(cases: Collection[str], book: Rulebook) -> tuple[LoneLoad, ...]:
-    """Among cases that spell out their loads, those that name one which is in no sum."""
-    return _lone_loads(tuple(cases), book)
+def lone_loads(cases: Collection[str], book: Rulebook, *, factored: bool = False) -> tuple[LoneLoad, ...]:
+    """The cases that could act with others, and are in no sum. Each set of names is judged once."""
+    return _judged(tuple(cases), book, factored) if len(cases) > 1 else ()
 
 
 @lru_cache(maxsize=256)
-def _lone_loads(listed: tuple[str, ...], book: Rulebook) -> tuple[LoneLoad, ...]:
-    cases = [case for case in listed if not says_unfactored(case)]
-    singles = [case for case in cases if names_a_load(case)]
-    sums = {case: loads_named(case) for case in cases if not is_one_load(case) and _may_add_up(case)}
-    # A name such as `Comb 1` may add up anything.
-    if not singles or any(len(loads) < 2 for loads in sums.values()):
-        return ()
+def _judged(names: tuple[str, ...], book: Rulebook, factored: bool) -> tuple[LoneLoad, ...]:
+    cases = [case for case in names if not says_unfactored(case)]
+    return (*_lone_loads(cases, _events(book)), *(_parts_of_a_total(cases, book) if factored else ()))
+
+
+def _parts_of_a_total(cases: list[str], book: Rulebook) -> list[LoneLoad]:
+    """The dead and live loads, whose forces may show that another case is only their unfactored sum."""
+    kinds = {case: kind_in(case) for case in cases if looks_primary(case) and not is_label(case)}
+    parts = {case: kind for case, kind in kinds.items() if kind in ("dead", "live")}
+    totals = tuple(case for case in cases if case not in kinds)
+    if len(set(parts.values())) < 2 or not totals:
+        return []
+    try:
+        factors = {kind: max(allowed_factors(book, kind), default=1.0) for kind in set(parts.values())}
+    except BadValue:
+        return []
+    return [LoneLoad(case, totals, factors[kind], case, use="part") for case, kind in parts.items()]
+
+
+def _lone_loads(cases: list[str], events: set[str]) -> list[LoneLoad]:
+    totals, states, singles, unknown = ([case for case in cases if role_of(case) is role] for role in Role)
+    if not all(map(is_vague_sum, totals)):
+        # Beside true combinations, `Wind + suction` is one load.
+        singles += filter(is_vague_sum, totals)
+        totals = [case for case in totals if case not in singles]
+    sources = [case for case in singles if is_source(case)]
+    gravity = [
+        case for case in totals if "gravity" in case.lower() and not looks_combined(case, factored=True)
+    ]
+    sums = {case: loads_named(case) | ({"dead", "live"} if case in gravity else set()) for case in totals}
+    vague = [case for case in totals if len(sums[case]) < 2]
+    if not all(map(is_vague_sum, vague)):
+        # A name such as `Comb 1` may add up anything, but a few are unlikely to hold a longer list of loads.
+        found = [LoneLoad(case, (), 1.0, rivalry_of(case), use="remark") for case in sources]
+        return found if len(totals) < len({each.rivalry for each in found}) else []
     factor = max((factor for case in sums for factor in factors_in(case)), default=1.0)
-    # Where no name has a factor or is plainly a load's, `wind` names a design case by its leading load.
-    if factor <= 1 and not any(_SHORTHAND.search(without_factor(case)) for case in singles):
-        return ()
-    held = {"dead"}.union(*sums.values()) if sums else set()
+    # Where no name has a factor or is plainly a load's, `Wind` names a design case by its leading load.
+    is_plain = factor > 1 or any(SHORTHAND.search(without_factor(case)) for case in singles)
+    is_sure = not gravity and (is_plain or bool(sources and not vague))
+
+    def lone(case: str, *, is_bound: bool, others: Iterable[str] = sums) -> LoneLoad:
+        is_event = not events.isdisjoint(loads_named(case))
+        beside = tuple(name for name in others if not is_event or events.isdisjoint(sums[name]))
+        own = factor if is_bound and without_factor(case) == case else 1.0
+        rivalry = "" if is_event else rivalry_of(case)
+        return LoneLoad(case, beside, own, rivalry, use="bound" if is_bound else "remark")
+
+    left = [case for case in singles if not _is_held(case, singles, sums)]
+    if not is_sure:
+        left = [
+            c for c in left if not (is_label(c) or (shows_state(c) and (is_leading(c) or _PASSING.search(c))))
+        ]
+    # Among loads that are left out, an unknown name is likely to be one more; and among states, a state.
+    is_one_more = is_sure and bool(left and (sums or (sources and not states)))
+    if not is_one_more and (states or len(unknown) > _MOST_UNKNOWN):
+        unknown = []
+    found = [lone(case, is_bound=is_sure) for case in left]
+    found += [lone(case, is_bound=is_one_more) for case in unknown if not _is_held(case, singles, sums)]
+    if not sums and len({each.rivalry for each in found}) < 2:
+        found = []
+    if states:
+        found += [lone(c, is_bound=False, others=states) for c in sources if c in left and not sums]
+    with_live = [case for case, loads in sums.items() if "live" in loads and not is_more_dead(case)]
+    steady = [case for case in with_live if LATERAL.isdisjoint(sums[case])] or with_live
+    for number, case in enumerate(apart := _never_with_live(cases, singles, sums)):
+        own = replace(lone(case, is_bound=True, others=steady), lacks_live=True)
+        found = [each for each in found if each.case != case]
+        # Whole combinations that hold the load stand in for it, one at a time.
+        found.insert(number, replace(own, rivalry=apart[0], factor=1.0) if case in sums else own)
+    return found
+
+
+def _is_held(case: str, singles: Collection[str], sums: Mapping[str, set[str]]) -> bool:
+    if not (loads := loads_named(case)):
+        return any(is_named_in(case, name) for name in sums)
     # Where the dead load is listed too, `DL` in a sum is likely to stand for both.
-    is_all_dead = any(kinds_in(case) == {"dead"} and not _SUPERIMPOSED.search(case) for case in singles)
-    is_all_dead = is_all_dead or any(map(_SUPERIMPOSED.search, sums))
-    events = _events(book)
-    apart = _never_with_live(cases, singles, sums)
-    found: list[LoneLoad] = []
-    # Among loads that are left out, an unknown name such as `Tank` is likely to be one more.
-    for case in (*singles, *(case for case in cases if case not in singles and _is_unknown(case))):
-        if case not in singles and not (found and sums):
-            break
-        loads = loads_named(case)
-        is_held = loads <= held if loads else any(case.split()[0].lower() in name.lower() for name in sums)
-        if not is_held or case in apart or (_SUPERIMPOSED.search(case) and not is_all_dead):
-            is_event = not events.isdisjoint(loads)
-            beside = tuple(name for name, own in sums.items() if not is_event or events.isdisjoint(own))
-            beside = tuple(name for name in beside if case not in apart or not _is_more_dead(name))
-            own_factor = factor if without_factor(case) == case else 1.0
-            rivalry = "" if is_event else _rivalry(case, loads)
-            found.append(LoneLoad(case, beside, own_factor, rivalry, lacks_live=case in apart))
-    return tuple(found) if sums or len({each.rivalry for each in found}) > 1 else ()
+    is_all_dead = any(kind_in(own) == "dead" and not _SUPERIMPOSED.search(own) for own in singles)
+    if _SUPERIMPOSED.search(case) and not (is_all_dead or any(map(_SUPERIMPOSED.search, sums))):
+        return False
+    return bool(sums) and loads <= {"dead"}.union(*sums.values())
 
 
-def names_a_load(case: str) -> bool:
-    if is_one_load(case):
-        return bool(kinds_in(case) and (_SHORTHAND.search(case) or not _is_a_design_case(case)))
-    if BURDENS.search(case):
-        return not (_may_add_up(case) or _is_a_design_case(case) or "without" in case.lower())
-    return bool(_UNKNOWN_LOAD.fullmatch(case)) and _is_unknown(case)
+def _never_with_live(cases: list[str], singles: list[str], sums: Collection[str]) -> list[str]:
+    """Where one combination spells out `DL+SIDL`, the `DL` of `DL+LL` does not stand for both."""
+    spelt = [case for case in cases if case in sums or ("+" in case and factors_in(case))]
+    terms = [kinds_in(case) | ({"SIDL"} if is_more_dead(case) else set()) for case in spelt]
+    if "SIDL" not in dead_apart(terms, lambda term: "dead" if term == "SIDL" else term):
+        return []
+    found = [case for case in cases if is_more_dead(case) and not _PASSING.search(case)]
+    alone = [case for case in found if case in singles and kind_in(case) == "dead"]
+    return [case for case in alone if "+" not in case] or alone or [case for case in found if case in sums]
 
 
-def _is_a_design_case(case: str) -> bool:
-    """Such as `With wind`, `Wind governs` or `Erection stage`."""
-    if _A_STAGE.fullmatch(case):
-        return True
-    return bool(re.search(r"\b(?:with|case|condition|governs|leading)\b", case, re.IGNORECASE))
+def lone_in_model(
+    sums: Mapping[str, Mapping[str, float]],
+    kind_of: Callable[[str], str],
+    title_of: Callable[[str], str],
+    book: Rulebook,
+) -> tuple[LoneLoad, ...]:
+    """As `lone_loads`, where each checked case is known by its loads and their factors."""
+    added = {load for loads in sums.values() if len(loads) > 1 for load in loads}
+    named: dict[str, list[str]] = {}
+    for case, loads in sums.items():
+        if len(loads) > 1:
+            named.setdefault("+".join(kind_of(load) or title_of(load) for load in loads), []).append(case)
+        elif loads and added.isdisjoint(loads):
+            named.setdefault(title_of(min(loads)), []).append(case)
+    found = [
+        replace(each, case=case, beside=tuple(own for name in each.beside for own in named[name]), factor=1.0)
+        for each in lone_loads(named, book)
+        for case in named[each.case]
+        if len(sums[case]) == 1
+    ]
+    return (*found, *_live_apart(sums, kind_of, title_of))
 
 
-def _is_unknown(case: str) -> bool:
-    return not (kinds_in(case) or is_one_load(case) or _may_add_up(case) or _A_STATE.search(case))
+def _live_apart(
+    sums: Mapping[str, Mapping[str, float]], kind_of: Callable[[str], str], title_of: Callable[[str], str]
+) -> Iterator[LoneLoad]:
+    """Live loads, such as a floor's and a store's, that each have a combination and never share one."""
+    kinds = {load: kind_of(load) for loads in sums.values() for load in loads}
+    titles = {load: title_of(load) for load, kind in kinds.items() if kind == "live"}
+    live = {n: own for n, own in titles.items() if not shows_state(own) and "snow" not in loads_named(own)}
+    gravity = [
+        case for case, loads in sums.items() if len(loads) > 1 and not LATERAL & {*map(kinds.get, loads)}
+    ]
+    for load, title in live.items():
+        holders = [case for case in gravity if load in sums[case]]
+        others = live.keys() - {own for case in holders for own in sums[case]}
+        if holders and (beside := tuple(case for case in gravity if not others.isdisjoint(sums[case]))):
+            # Numbers and places tell patterns of one load apart, and so may names that show nothing.
+            pair = [title, *(live[other] for other in others)]
+            is_sure = any(map(is_source, pair)) and len({_stem(own) for own in pair}) > 1
+            within = max(holders, key=lambda case: abs(sums[case][load]))
+            use: Use = "bound" if is_sure else "remark"
+            yield LoneLoad(
+                load, beside, sums[within][load], _stem(title) if is_sure else load, within=within, use=use
+            )
+
+
+def _stem(title: str) -> str:
+    return " ".join(word for word in re.findall("[a-z]+", title.lower()) if not is_label(word))
 
 
 def _events(book: Rulebook) -> set[str]:
@@ -182,19 +253,3 @@ def _events(book: Rulebook) -> set[str]:
         return {name for kind, (column, _) in events_of(book).items() for name in (kind, column)}
     except BadValue:
         return set()
-
-
-def _rivalry(case: str, loads: set[str]) -> str:
-    """What is left of a name that does not say where a moving load stands, or whence a lateral one comes."""
-    if loads in ({"wind"}, {"earthquake"}):
-        return min(loads)
-    name = without_factor(_EXTREME.sub("", case)).lower()
-    # Each bay may have a crane of its own.
-    if loads.isdisjoint(_MOVING) or re.search(r"\b(?:bay|aisle)", name):
-        return name
-    name = re.sub(r"[\W_]+", " ", re.sub(r"^[0-9]+[:.]? ", "", name))
-    return " ".join(_PLACE.sub(" ", name).split()) or name
-
-
-def _may_add_up(case: str) -> bool:
-    return not case or case[0] == "#" or looks_combined(case, factored=False) or bool(_TOTAL.search(case))

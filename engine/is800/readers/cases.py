@@ -18,7 +18,8 @@ from is800.model.case_names import is_one_load, looks_combined, looks_primary, s
 from is800.model.combinations import READY
 from is800.model.entry import Entry, Finding, Unused
 from is800.model.rows import Rows
-from is800.readers.case_names import dead_apart, loads_apart, lone_loads, names_a_load
+from is800.readers.case_names import dead_apart, is_more_dead, kind_in, loads_apart, lone_loads
+from is800.readers.case_roles import Role, role_of
 from is800.readers.project import Project, names_case, whole_case
 from is800.readers.typed_cases import only_unfactored
 from is800.rulebook import Rulebook
@@ -61,6 +62,10 @@ def choose_cases(
             continue
         cases = cases_in(entry.rows)
         met |= dict.fromkeys(cases)
+        if entry.imported and entry.lone_loads:
+            # Cases that the user lists are checked as they stand, but a failing sum is still worth a line.
+            lone = () if project.combinations or project.load_types else entry.lone_loads
+            entry.lone_loads = tuple(replace(each, use="remark") for each in lone)
         if project.combinations:
             idle = [case for case in cases if not project.combines(case) and not project.lists(case)]
             unused |= dict.fromkeys(idle)
@@ -119,14 +124,19 @@ def _stop_unfit_cases(entries: list[Entry], book: Rulebook) -> None:
     """A table may list a member's dead and live loads only apart, or give it nothing but service cases."""
     lists = {id(entry.rows.case_names): entry.rows.case_names for entry in entries if entry.rows is not None}
     names = (name for name in set[str]().union(*lists.values()) if not name.startswith("#"))
-    if not any(is_one_load(name) or names_a_load(name) or says_unfactored(name) for name in names):
+    single = (Role.LOAD, Role.UNKNOWN)
+    if not any(
+        role_of(n) in single or is_one_load(n) or says_unfactored(n) or is_more_dead(n) for n in names
+    ):
         return
     for entry in entries:
         if entry.rows is None or entry.imported or entry.listing or "load_types" in entry.data.entries:
             continue
         factored = book.design_forces == "factored" and "forces_are" not in entry.data.entries
         cases, known = cases_in(entry.rows), {each.case for each in entry.lone_loads}
-        entry.lone_loads += tuple(each for each in lone_loads(cases, book) if each.case not in known)
+        entry.lone_loads += tuple(
+            each for each in lone_loads(cases, book, factored=factored) if each.case not in known
+        )
         if apart := loads_apart(cases, factored=factored):
             entry.blocked += (
                 f"its cases ({listed(apart, 4)}) read as single loads, and nothing adds them up. Add a "
@@ -160,7 +170,7 @@ def _unfit_combinations(entry: Entry, project: Project, book: Rulebook) -> Itera
     is_factored = book.design_forces == "factored"
     if all(len(each) < 2 for each in sums) and (apart := loads_apart(cases, factored=is_factored)):
         yield f"no combination ({place}) adds up {listed(apart, 4)}, which act together. Write one that does."
-    elif apart := dead_apart(sums):
+    elif apart := dead_apart(sums, kind_in):
         yield f"no combination ({place}) adds {listed(apart, 4)} to the live load. Write one that does."
     elif (
         is_factored

@@ -56,7 +56,7 @@ def question_typed_forces(entry: Entry, book: Rulebook) -> None:
     if "joint" in given:
         entry.not_used += tuple(_split_cases(rows, book))
     is_undeclared = book.design_forces == "factored" and "forces_are" not in given
-    entry.lone_loads = lone_loads(cases, book)
+    entry.lone_loads = lone_loads(cases, book, factored=is_undeclared)
     if len(cases) > 1 and (apart := loads_apart(cases, factored=is_undeclared)):
         entry.lacks["load_types"] = (
             f"its cases ({listed(apart, 4)}) read as single loads, and nothing adds them up. Give "

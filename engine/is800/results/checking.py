@@ -14,6 +14,7 @@ from is800.results.accounting import account
 from is800.results.additions import EndVerdict
 from is800.results.batch import CHUNK_ROWS, chunks, facts_of
 from is800.results.blanket import Checker, excuse_blanket_values
+from is800.results.case_remarks import remark_on_cases
 from is800.results.cautions import add_cautions
 from is800.results.ceilings import hold_to_ceilings
 from is800.results.changes import find_changes, note_changes
@@ -74,6 +75,7 @@ def check_built(
         if reliance:
             remark_on_reversal(found, engine)
             add_cautions(found)
+            remark_on_cases(found, check_trials)
         for result in found:
             if faults := result.member.book.faults:
                 result.reasons.append(faults[0])

@@ -67,7 +67,8 @@ class Assembly:
         leftovers = self._leftovers(frames, by_label)
         for entry, frame in zip(entries, frames.values(), strict=True):
             if entry.exported:
-                entry.not_used += (*leftovers.of(entry.id, frame.section), *left_out.of(frame.rows))
+                entry.not_used += tuple(leftovers.of(entry.id, frame.section))
+                left_out.tell(entry, frame.rows)
         self.remarks = remarks = Remarks(
             self.layouts, frames, by_label, knows_factors=bool(loads.combinations)
         )

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 
-from is800.errors import Place
-from is800.model.case_names import is_passing_state, looks_primary, says_unfactored
-from is800.model.entry import Finding, Unused
+from is800.errors import BadValue, Place
+from is800.model.case_names import looks_primary, says_unfactored
+from is800.model.entry import Entry, Finding, LoneLoad, Unused
 from is800.model.load_factors import TABLE, lines_of
 from is800.model.rows import Rows
+from is800.readers.case_names import dead_apart, lone_in_model
 from is800.readers.cases import listed, unchosen
-from is800.readers.csi.forces import Case
+from is800.readers.csi.forces import Case, design_rows
 from is800.readers.csi.loading import Loading, Loads, names_of
 from is800.readers.csi.seismic import Seismic
 from is800.readers.csi.tracing import is_plain_sum, peaks, shares
@@ -40,6 +42,9 @@ class LeftOut:
         self.compared: dict[str, Case] = {}
         # Dead and live cases, where nothing but the forces tells whether the combinations factor them.
         self.gravity: list[str] = []
+        # Combinations for strength that `cases:` leaves out, though it chooses others.
+        self.unchosen = Loading([])
+        self.lone: tuple[LoneLoad, ...] = ()
         if loads.project.combinations or not loading.cases:
             return
         checked = [loads.defined_as(name) for name in names_of(loading.cases)]
@@ -64,9 +69,14 @@ class LeftOut:
         if self.untraced:
             self._trace(cases, frames)
         self.everywhere += self._without_forces(cases)
-        self.everywhere += self._unchosen(cases)
+        self.unchosen = Loading(self._unchosen(cases))
+        if not (self.opaque or loading.types):
+            self.lone = self._lone_loads(strong)
 
     def findings(self) -> Iterator[Finding]:
+        if names := names_of(self.unchosen.cases):
+            message = f"'cases:' leaves out these combinations for strength: {listed(names)}."
+            yield Finding("combination_left_out", message, self.loads.project.cases[0].place)
         if self.replaced:
             others = sorted({name for names in self.replaced.values() for name in names})
             message = (
@@ -75,7 +85,17 @@ class LeftOut:
             )
             yield Finding("earthquake_cases_replaced", message, self.loads.place)
 
-    def of(self, rows: Rows | None) -> Iterator[Unused]:
+    def tell(self, entry: Entry, rows: Rows | None) -> None:
+        """`rows` are all of the frame's."""
+        entry.not_used += tuple(self._of(rows))
+        entry.lone_loads = self.lone
+        if rows and (left := self.unchosen).cases:
+            said = unchosen(names_of(left.cases), self.loads.project.cases[0].place)
+            with suppress(BadValue):  # half of an envelope, which the finding names
+                own = design_rows(rows, left.labels, left.envelopes)
+                entry.left_out = (own, said) if own else None
+
+    def _of(self, rows: Rows | None) -> Iterator[Unused]:
         yield from self.everywhere
         if rows is not None and self.gravity:
             yield from self._unfactored(rows)
@@ -102,19 +122,19 @@ class LeftOut:
                     found[name] = Unused(f"case {name}", _place(rows, label), reason, size > largest)
         yield from found.values()
 
-    def _unchosen(self, cases: Sequence[Case]) -> list[Unused]:
-        """Combinations for strength that `cases:` leaves out, though it chooses others."""
+    def _unchosen(self, cases: Sequence[Case]) -> list[Case]:
         loads = self.loads
         if not loads.project.cases or not any(map(loads.is_combination, self.loading.cases)):
             return []
-        left = names_of([c for c in cases if loads.is_combination(c) and not loads.project.takes(c.name)])
-        names = [
-            name
-            for name, whole in ((name, loads.defined_as(name)) for name in left)
+        left = [c for c in cases if loads.is_combination(c) and not loads.project.takes(c.name)]
+        return [
+            case
+            for case, whole in ((case, loads.defined_as(case.name)) for case in left)
             if whole not in self.reached
-            and (self._is_wanted(whole) if whole in loads.combinations else self._is_named_for_steel(name))
+            and (
+                self._is_wanted(whole) if whole in loads.combinations else self._is_named_for_steel(case.name)
+            )
         ]
-        return [unchosen(names, loads.project.cases[0].place)] if names else []
 
     def _is_named_for_steel(self, name: str) -> bool:
         return not (_NOT_FOR_STEEL.fullmatch(name) or says_unfactored(name))
@@ -122,6 +142,7 @@ class LeftOut:
     def _is_open(self, name: str) -> bool:
         project = self.loads.project
         is_idle = name in self.loading.repeats or name.startswith("~")  # the programs' own working
+        is_idle = is_idle or self.loads.is_mass(name)
         return not is_idle and (not project.cases or project.lists(name))
 
     def _is_replaced(self, name: str) -> bool:
@@ -173,25 +194,28 @@ class LeftOut:
             key = f"the factored sum of {listed(self.gravity, 4)}"
             yield Unused(key, _place(rows, worst.label), reason, blocks=True)
 
+    def _kind_named(self, name: str) -> str:
+        return self._kind_of(Case(name, "", ""))
+
     def _dead_apart(self, cases: Sequence[Case], strong: Sequence[str]) -> None:
-        """A dead load that is combined only with dead loads, though there is a live load."""
         makeup = self.makeup
-        sums = [makeup.patterns([name]) for name in makeup.reach(strong) if not makeup.is_envelope(name)]
-        kinds = {name: self._kind_of(Case(name, "", "")) for each in sums for name in each}
-        added = {name for each in sums if any(kinds[own] != "dead" for own in each) for name in each}
-        if {kinds[name] for name in added} >= {"dead", "live"}:
-            reason = f"no checked combination adds it to the live load. Put it in one, {_CURE}"
-            for case in cases:
-                if (
-                    kinds.get(case.name) == "dead"
-                    and case.name not in added
-                    and not is_passing_state(case.name)
-                ):
-                    self.reasons[case.label] = case, reason
+        names = [name for name in makeup.reach(strong) if not makeup.is_envelope(name)]
+        apart = dead_apart([makeup.patterns([name]) for name in names], self._kind_named)
+        reason = f"no checked combination adds it to the live load. Put it in one, {_CURE}"
+        self.reasons |= {case.label: (case, reason) for case in cases if case.name in apart}
+
+    def _lone_loads(self, strong: Sequence[str]) -> tuple[LoneLoad, ...]:
+        makeup = self.makeup
+        sums = {
+            name: {case: f for case, f in makeup.reach([name]).items() if case not in makeup.combinations}
+            for name in sorted(makeup.reach(strong))
+            if (name in strong or name in makeup.combinations) and not makeup.is_envelope(name)
+        }
+        return lone_in_model(sums, self._kind_named, str, self.loads.book)
 
     def _in_service_only(self, cases: Sequence[Case], applied: Collection[str]) -> None:
         """A kind of load that no strength combination has. A second wind, kept for drift, is no loss."""
-        kinds = {"", *(self._kind_of(Case(name, "", "")) for name in applied)}
+        kinds = {"", *map(self._kind_named, applied)}
         reason = f"only service combinations have this kind of load. Put it in a factored one, {_CURE}"
         for case in cases:
             is_single = case.name in self.reached and not self.loads.is_combination(case)
@@ -236,8 +260,12 @@ class LeftOut:
         seen = makeup.patterns(case.name for case in cases if not loads.is_combination(case))
         loaded = makeup.loaded_patterns()
         for name, record in loads.patterns.items():
-            is_mass = record.word("Type", "DesignType").lower() == "mass"
-            if name not in told and name not in seen and not is_mass and not self._is_replaced(name):
+            if (
+                name not in told
+                and name not in seen
+                and not loads.is_mass(name)
+                and not self._is_replaced(name)
+            ):
                 has_weight = record.word("Self Weight Multiplier", "SelfWtMult").strip("0.,")
                 blocks = is_formed or name in loaded or bool(has_weight)
                 reason = (

@@ -13,7 +13,7 @@ from is800.model.case_names import factors_in, kinds_in, says_unfactored
 from is800.model.combinations import READY
 from is800.model.entry import Finding, Unused
 from is800.model.load_factors import load_type
-from is800.readers.case_names import loads_apart
+from is800.readers.case_names import loads_apart, lone_loads
 from is800.readers.cells import squeezed
 from is800.readers.csi.forces import Case
 from is800.readers.csi.makeup import Makeup
@@ -127,6 +127,13 @@ class Loads:
         """Combinations that each hold one load, as `1.5DL` and `1.5LL` do, or an envelope of such."""
         names = self.makeup.single_cases(map(self.defined_as, names_of(design)))
         apart = loads_apart(names, factored=self.book.design_forces == "factored")
+        # Single combinations are added up frame by frame, but an envelope's parts cannot be.
+        if (
+            not apart
+            and any(self.makeup.is_envelope(case.name) for case in design)
+            and all(c.is_bound for c in design)
+        ):
+            apart = [each.case for each in lone_loads(names, self.book) if each.use == "bound"]
         reason = (
             "they read as single loads, and nothing adds them up. Export their combinations; "
             "or, if they are combinations, list them under 'cases:' in a project file"
@@ -158,6 +165,9 @@ class Loads:
     def is_combination(self, case: Case) -> bool:
         is_named = not case.kind and _is_named_as_sum(case.name)
         return case.kind.startswith("comb") or self.defined_as(case.name) in self.combinations or is_named
+
+    def is_mass(self, name: str) -> bool:
+        return name in self.patterns and self.patterns[name].word("Type", "DesignType").lower() == "mass"
 
     def is_other_kind(self, name: str) -> bool:
         """Whether this is a service combination under a factored edition, or the reverse."""
@@ -216,7 +226,21 @@ class Loads:
                 Problem(self.place, cause, f"{again}, or name them under 'cases:' in a project file.")
             )
         types = {case: self.project.load_type(case.name) or self.pattern_type(case) for case in cases}
-        repeats, clashes = self.makeup.without_repeats(names_of([c for c in cases if _is_added(c, types[c])]))
+        # A seismic mass is the dead load with a share of the live load, and adds nothing to them.
+        typed = self.makeup.patterns(case.name for case in cases if types[case])
+        shares = [
+            case.name
+            for case in cases
+            if types[case] is None
+            and case.kind in _LINEAR
+            and all(
+                self.is_mass(own) or 0 <= f <= typed.get(own, -1)
+                for own, f in self.makeup.loads_of(case.name)
+            )
+        ]
+        added = [case for case in cases if case.name not in shares and _is_added(case, types[case])]
+        repeats, clashes = self.makeup.without_repeats(names_of(added))
+        repeats += shares
         cases = [case for case in cases if case.name not in repeats]
         unknown = [case for case in cases if types[case] is None or case.is_bound]
         lack = "the export has no combinations"
@@ -232,6 +256,10 @@ class Loads:
                 f"{again}; or give 'load_types:' in a project file, as in {{{names[0]}: dead}}; "
                 f"or, if these cases are already {wanted}, list them under 'cases:'."
             )
+            if re.search(r"(?i)mass|(?:seismic|eq)[ _-]?(?:weight|wt)", names[0]):
+                cure = (
+                    f"{again}; or, if {names[0]} is only a seismic mass, list the other cases under 'cases:'."
+                )
             raise InputError(Problem(self.place, cause, cure))
         known = {case.label: kind for case in cases if (kind := types[case])}
         each = [f"{label} ({kind.text})" for label, kind in known.items()]
@@ -250,7 +278,7 @@ class Loads:
                 Unused(f"the definition of case {name}", self.place, reason, True) for name in clashes
             ]
         applied = self.makeup.patterns(names_of(cases))
-        if absent := [name for name in self.patterns if name not in applied]:
+        if absent := [name for name in self.patterns if name not in applied and not self.is_mass(name)]:
             message = f"The model has load patterns whose forces were not checked: {listed(absent)}."
             found.findings.append(Finding("patterns_not_checked", message, self.patterns[absent[0]].place))
         return found

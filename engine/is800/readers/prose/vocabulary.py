@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from is800.readers import case_names
+from is800.readers import case_roles
 from is800.readers.prose.patterns import lazy
 
 
@@ -85,7 +85,7 @@ LIFTING = _any_of(
     "EOT cranes? (?<!switchyard_)(?<!substation_)gantr(?:y|ies) hoists? mono-?rails? runways? lifting"
 )
 CARRIED = _any_of("tanks? equipment machines? hoppers? silos? conveyors?")
-BURDENS = case_names.BURDENS
+BURDENS = case_roles.BURDENS
 BEARING = _any_of("carr(?:y|ies|ying) hang\\w* hung suspended support(?:s|ing) rest(?:s|ing) this these each")
 BUILDINGS = _any_of("sheds? bays? buildings? workshops? godowns? warehouses? plant factory shop")
 

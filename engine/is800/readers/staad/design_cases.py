@@ -6,9 +6,11 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 
-from is800.model.case_names import is_passing_state
+from is800.model.entry import LoneLoad
+from is800.readers.case_names import dead_apart, lone_in_model
 from is800.readers.staad.load_kinds import kind_of
 from is800.readers.staad.structure import Design, Member, Structure, method_of
+from is800.rulebook import Rulebook
 
 # SERVICES are pipes and ducts.
 _SERVICE_TITLE = re.compile(r"(?<![A-Z])(?:SERV(?!ICES)|SLS|DEFL|UNFACT)")
@@ -30,7 +32,7 @@ class Cases:
     gone stale. Those in `only_holders` could be worse than any that is checked.
     `forgotten` are loads among them that neither a design combination nor any member's list has.
     `apart` are live loads that are checked, and never with the dead load. `dead_apart` are dead loads that
-    are checked only among dead loads, though there is a live load.
+    are combined, but not with the live load.
     """
 
     required: tuple[int, ...]
@@ -97,6 +99,7 @@ class DesignCases:
             if not load.parts and (not load.holds or _MASS_TITLE.search(f"{load.tag} {load.title}"))
         }
         self._known: dict[tuple[frozenset[int], frozenset[int]], Cases] = {}
+        self._lone: dict[tuple[int, ...], tuple[LoneLoad, ...]] = {}
         self._all = frozenset(self.cases)
         lists = {each.cases for member in structure.members.values() for each in member.designs}
         self._listed = frozenset().union(*(each for each in lists if each))
@@ -256,14 +259,29 @@ class DesignCases:
         if not {"dead", "live"} <= set(kinds.values()):
             return [], []
         sums = [self._largest([case]) for case in (*required, *optional)]
+        added = {key for each in sums if any(self.kinds.get(k) != "live" for k in each) for key in each}
+        live = [key for key, kind in kinds.items() if kind == "live" and key > 0 and key not in added]
+        loads = self.structure.loads
+        dead = dead_apart(
+            sums[: len(required)],
+            lambda key: self.kinds.get(key, ""),
+            lambda key: loads[key].title if key in loads else "",
+        )
+        return live, [] if live else [key for key in dead if key > 0]
 
-        def alone(kind: str) -> list[int]:
-            added = {key for each in sums if any(self.kinds.get(k) != kind for k in each) for key in each}
-            return [key for key, own in kinds.items() if own == kind and key > 0 and key not in added]
-
-        live, loads = alone("live"), self.structure.loads
-        dead = [key for key in alone("dead") if not is_passing_state(loads[key].title)]
-        return live, [] if live else dead
+    def lone_loads(self, cases: Cases, book: Rulebook) -> tuple[LoneLoad, ...]:
+        """The loads that could act together, and that none of these cases adds."""
+        if cases.required not in self._lone:
+            titles = {str(key): load.title for key, load in self.structure.loads.items()}
+            kinds = {str(key): kind for key, kind in self.kinds.items()}
+            sums = {
+                str(case): {str(key): f for key, f in self.factors[case].items() if f}
+                for case in cases.required
+            }
+            self._lone[cases.required] = lone_in_model(
+                sums, lambda n: kinds.get(n, ""), lambda n: titles.get(n, ""), book
+            )
+        return self._lone[cases.required]
 
     def _is_lighter(self, case: int, checked: Sequence[int]) -> bool:
         """Whether it repeats a checked case, or has less of the loads that one of them has together.

@@ -182,6 +182,7 @@ class EntryMaker:
             unused += accounting.load_cases(self.structure, self.design.of(member), is_nothing, found.omitted)
             unused += self._idle_references
             keep_margin(entry, sets)
+            entry.lone_loads = self.design.lone_loads(self.design.of(member), self.book)
         entry.not_used = tuple(dict.fromkeys(unused))
 
     @cached_property

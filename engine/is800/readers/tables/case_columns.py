@@ -15,6 +15,7 @@ from is800.model.words.borrowed import Borrowed
 from is800.model.words.data import parted, words_file
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import is_unit, kind_of_unit
+from is800.readers.case_names import LATERAL
 from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, IGNORED, Heading
 from is800.readers.tables.borrowing import symbol_in
@@ -33,7 +34,6 @@ _FACTORED = r"(?i)(?<!un)(?<!un-)factored|ultimate|\buls\b"
 _UPRIGHT = r"(?i)\b(?:col(?:umn)?|stanchion|post|mast|pole|staging)s?\b"
 _LEVEL = r"(?i)\b(?:beam|girder|purlin|girt|runner|rafter)s?\b"
 _AXIS = r"(?i)\b(?:[MV]u?(?:zz?|yy?)|major|minor|strong|weak)\b"
-_LATERAL = {"wind", "earthquake"}
 # A combination with wind or earthquake keeps at least this share of some gravity force.
 _LEAST_SHARE = 0.75
 _NEVER_LONE = {"dead", "gravity", "total"}
@@ -267,7 +267,7 @@ def _question(table: Table, columns: Sequence[_Column], types: dict[str, str], n
 def _live_load_alone(columns: Sequence[_Column]) -> str:
     """Its case, if the others are only wind or earthquake."""
     kinds = {own.case: "" if own.is_factored else _load_type(own.case) for own in columns if own.case}
-    is_alone = set(kinds.values()) - _LATERAL == {"live"}
+    is_alone = set(kinds.values()) - LATERAL == {"live"}
     return next((case for case, kind in kinds.items() if is_alone and kind == "live"), "")
 
 
@@ -297,7 +297,7 @@ def tell_cases(table: Table, layouts: Layouts) -> None:
         meant = f"an unfactored {kind.replace('_one_way', '')} load"
         if kind in ("factored", "working"):
             meant = "a case that is checked as it stands"
-        meant += {"wind_one_way": " that lifts", **dict.fromkeys(_LATERAL, ", in both senses")}.get(kind, "")
+        meant += {"wind_one_way": " that lifts", **dict.fromkeys(LATERAL, ", in both senses")}.get(kind, "")
         if not layouts.project.speaks_of_cases:
             table.borrowed.append(Borrowed(case, meant, table.faults.at(table.line)))
 
@@ -306,7 +306,7 @@ def note_lone_loads(entries: Sequence[Entry], table: Table) -> None:
     """Beside Gravity, Seismic may be a combination or the earthquake alone. The member must carry either."""
     cases = list(dict.fromkeys(heading.case for heading in table.headings if heading.case))
     singles = {case: min(own) for case in cases if len(own := _kinds(case)) == 1 and not own & _NEVER_LONE}
-    others = [case for case in cases if case not in singles and _kinds(case).isdisjoint(_LATERAL | {"total"})]
+    others = [case for case in cases if case not in singles and _kinds(case).isdisjoint(LATERAL | {"total"})]
     for case, kind in singles.items() if not table.load_types else ():
         lacking = [
             other for other in others if (_kinds(other) or other == "Design") and kind not in _kinds(other)
@@ -315,7 +315,7 @@ def note_lone_loads(entries: Sequence[Entry], table: Table) -> None:
             (beside, usual), (names, sizes) = _rows_of(entry, lacking), _rows_of(entry, [case])
             is_large = any(sizes[name] >= _LEAST_SHARE * size > 0 for name, size in usual.items())
             if beside and not (is_large and case in table.factored_cases):
-                rivalry = "" if kind in _LATERAL else case
+                rivalry = "" if kind in LATERAL else case
                 entry.lone_loads += tuple(LoneLoad(name, beside, 1.0, rivalry) for name in names)
 
 
