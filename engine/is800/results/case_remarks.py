@@ -20,7 +20,7 @@ def remark_on_cases(results: Sequence[MemberResult], check: Checker) -> None:
     for (result, names), trial in zip(apart, trials, strict=True):
         if trial.bound and (ratio := trial.bound.utilisation or 0) > 1:
             reason = (
-                f"they are checked one at a time. If they act together the ratio is {format_ratio(ratio)}."
+                f"they are checked one at a time. If they act together the ratio is {format_ratio(ratio)}"
             )
             result.not_used.append(Unused(f"the sum of cases {listed(names, 4)}", None, reason))
     left = [(each, *own) for each in results if (own := each.member.entry.left_out) and each.status == PASS]
