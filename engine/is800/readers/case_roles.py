@@ -7,6 +7,8 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from is800.model.case_names import is_one_load, kinds_in, loads_named, looks_combined, without_factor
+from is800.readers.prose.patterns import lazy
+from is800.readers.prose.vocabulary import BURDENS
 
 
 class Role(Enum):
@@ -17,35 +19,25 @@ class Role(Enum):
 
 
 def _words(words: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<![a-z])(?:{'|'.join(words.split())})(?:e?s)?(?![a-z])", re.IGNORECASE)
+    return lazy(rf"(?<![a-z])(?:{'|'.join(words.split())})(?:e?s)?(?![a-z])")
 
 
-_TOTAL = re.compile(
-    r"total|\b(?:sum|(?:over)?all)\b|max|crit|govern|worst|gravity|final|\+|^(?:case )?[0-9]+$", re.IGNORECASE
-)
+_TOTAL = lazy(r"total|\b(?:sum|(?:over)?all)\b|max|crit|govern|worst|gravity|final|\+|^(?:case )?[0-9]+$")
 # A load by its initials or by the word, as `WL+X`, `E.L.` and `Crane load`.
 SHORTHAND = _words(r"(?:[wlicste]\.?\s?l|crl|eql?|[we](?=[xz]))[pnxyz]{0,2}(?!e?s) load")
-# What stands on a member or hangs from it. A crane has girders of its own, and a pump house is a place.
-BURDENS = re.compile(
-    r"\b(?:hoist|mono-?rail|pulley|tank|equipment|machine|hopper|silo|conveyor|chiller|pump|transformer|AHU"
-    r"|generator|DG set|compressor|blower|vessel|forklift)s?\b(?! "
-    r"(?:house|room|shed|shop|building|gallery|staging))",
-    re.IGNORECASE,
-)
 _PARTS = _words(
     r"""floor roof mezz(?:anine)? storey stor(?:y|ie) terrace balcon(?:y|ie) stair(?:case)? canopy loft
     platform walkway deck(?:ing)? grating (?:hand)?rail(?:ing)? purlin duct tray facade glazing gutter storage
     rack chh?ajja sunshade plaster tile waterproofing machinery boiler motor crowd"""
 )
-_FROM = re.compile(r"\b(?:from|due to|(?:weight|wt\.?|reaction|load) of) ", re.IGNORECASE)
-_OWN_WORD = re.compile(r"\w (?:loads?|reactions?|weight|wt\.?)(?: ?[0-9]+)?$", re.IGNORECASE)
+_FROM = lazy(r"\b(?:from|due to|(?:weight|wt\.?|reaction|load) of) ")
+_OWN_WORD = lazy(r"\w (?:loads?|reactions?|weight|wt\.?)(?: ?[0-9]+)?$")
 # Another member, as the source of a load.
-_A_MARK = re.compile(r"\b(?:from|due to|of) (?:[a-z]+-?[0-9]|[a-d]\b)|[a-z]-?[0-9]+ reaction", re.IGNORECASE)
+_A_MARK = lazy(r"\b(?:from|due to|of) (?:[a-z]+-?[0-9]|[a-d]\b)|[a-z]-?[0-9]+ reaction")
 # The whole member, with its loads. These hold even beside the name of a load, as in `Wind governs`.
-_A_DESIGN_CASE = re.compile(
+_A_DESIGN_CASE = lazy(
     r"\b(?:with(?:out)?|case|condition|governs|leading)\b|\b(?:erection|construction)[ _-](?:stage|phase)"
-    r"|\bduring (?:erection|construction)",
-    re.IGNORECASE,
+    r"|\bduring (?:erection|construction)"
 )
 # These exclude one another, whatever they are said of.
 _A_STATE = _words(
@@ -72,13 +64,12 @@ _IDLE = _words(
     calc\w* [ivx]+ [a-z] [mpv]u?[xyz]{0,2}(?:min)? (?![dli]l)[a-z]{2}(?=[0-9])"""
 )
 # What a reader adds to a case's name for each side of an envelope.
-_EXTREME = re.compile(
+_EXTREME = lazy(
     r" (?:\(.*(?:\b(?:max|min|sagging|hogging|compression|tension|moment|shear|BM|SF|kN|[MV][xyz])|[+-]ve)"
-    r".*\)|step \S+)$",
-    re.IGNORECASE,
+    r".*\)|step \S+)$"
 )
 _MOVING = {"crane", "monorail"}
-_POSITION = re.compile(
+_POSITION = lazy(
     r"\b(?:(?:at|near|over) .*|left|right|[lr]hs|mid(?:dle|span| span)?|cent(?:re|er)|end"
     r"|(?:pos(?:ition|n)?|p|loc(?:ation)?) ?(?:[0-9]+|[a-z]\b)|moment|shear|bm|sf|for|loads?)\b"
 )

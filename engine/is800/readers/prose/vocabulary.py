@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from is800.readers import case_roles
 from is800.readers.prose.patterns import lazy
 
 
@@ -85,7 +84,12 @@ LIFTING = _any_of(
     "EOT cranes? (?<!switchyard_)(?<!substation_)gantr(?:y|ies) hoists? mono-?rails? runways? lifting"
 )
 CARRIED = _any_of("tanks? equipment machines? hoppers? silos? conveyors?")
-BURDENS = case_roles.BURDENS
+# What stands on a member or hangs from it. A crane has girders of its own, and a pump house is a place.
+BURDENS = lazy(
+    r"\b(?:hoist|mono-?rail|pulley|tank|equipment|machine|hopper|silo|conveyor|chiller|pump|transformer|AHU"
+    r"|generator|DG set|compressor|blower|vessel|forklift)s?\b(?! "
+    r"(?:house|room|shed|shop|building|gallery|staging))"
+)
 BEARING = _any_of("carr(?:y|ies|ying) hang\\w* hung suspended support(?:s|ing) rest(?:s|ing) this these each")
 BUILDINGS = _any_of("sheds? bays? buildings? workshops? godowns? warehouses? plant factory shop")
 

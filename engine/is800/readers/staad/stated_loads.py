@@ -11,8 +11,8 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 
 from is800.language.units import parse_unit
-from is800.readers.case_roles import BURDENS
 from is800.readers.prose.stock_notes import is_of_site_work
+from is800.readers.prose.vocabulary import BURDENS
 from is800.readers.staad.load_kinds import kinds_named
 from is800.readers.staad.typed_loads import FORCE, LINE, MOMENT, PRESSURE, Typed
 
