@@ -58,7 +58,7 @@ parts:
       weld process, reference, source, designed by, checked by, date, project, title, find, required, to find
   - on: in line
     welds.welded_edge: overlap, overlap length, lap, lap length
-    welds.length: lw, side weld length, longitudinal weld length
+    welds.length: lw, side weld length, each side weld length, longitudinal weld length
     welds.end_weld: end weld, transverse weld, end fillet, end weld length, transverse weld length
     welds.pattern: welded, welded side
   - on: lap, butt
@@ -309,6 +309,9 @@ forces:
   - {on: "beam ends, end plates, beam_splice", words: "FZ", is: Vz, signed: yes}
   - {on: "end plates, beam_splice", words: "hogging moment, hogging BM, support moment, end moment", is: Mz}
   - {on: "end plates, beam_splice", words: "sagging moment, sagging BM", is: -Mz}
+
+# Names of unfactored loads by their type. Each acts as a plain `load` does.
+types: {dead: "DL, dead", live: "LL, IL, live, imposed"}
 
 # For `eval`: the symbols in the formulas for one bolt or weld. In each, the quantities that may be asked for come first.
 one fastener:

@@ -44,6 +44,8 @@ axes:
     Vu: {major: Vuy, minor: Vuz}
     effective length, Leff, Le, KL: {major: Lez, minor: Ley, z: Lez, y: Ley, x: Lex}
     unsupported length, unbraced length: {major: Lz, minor: Ly, z: Lz, y: Ly}
+    ends, end condition, end conditions, end restraint, end restraints, end fixity, support condition, support conditions, boundary conditions:
+      {major: ends major, minor: ends minor, z: ends major, y: ends minor, x: ends xx}
     K, K factor, effective length factor: {major: Kz, minor: Ky, z: Kz, y: Ky, x: Kx}
 
 senses:

@@ -35,6 +35,7 @@ neighbours:
     typed: >-
       span, effective span, span length, beam span, beam length, beam, beam section, beam type, support, supports,
       support condition, support conditions, support type
+  spanning: {title: a span, typed: "span, effective span, span length, beam span, beam length, beam, beam section, beam type"}
   tie:
     title: a net section, or a lap or butt joint
     meant: An, holes, path_holes, tension_role, net_area_factor
@@ -101,6 +102,7 @@ neighbours:
   named section: {title: a section, meant: section}
   signed: {title: a sign convention, typed: sign convention}
   marked: {title: an id, typed: "id, mark, name, member mark, label"}
+  off centre: {title: an eccentricity, meant: lever}
   minor bending: {title: My, meant: My}
   flanges told: {title: sagging_positive, meant: sagging_positive}
   twist held: {title: a torsional restraint, typed: "torsional restraint, torsion restraint, torsional condition"}
@@ -379,6 +381,9 @@ Lengths and ends:
   - words: bottom, bottom end, base, foot, lower end, bottom support, base support, base condition, bottom condition, bottom end condition, end at bottom, end 1, end A, near end
     in: entry
     means: [{is: ends.bottom, like: *end, such as: fixed, beside: axial, unless: "span, joint"}]
+  - {words: ends major, in: entry, means: [{is: ends_z, beside: axial, unless: span}], ask: &held "could be for buckling as a strut (ends_z and ends_y) or for a loaded span (span). Give each that applies"}
+  - {words: ends minor, in: entry, means: [{is: ends_y, beside: axial, unless: span}], ask: *held}
+  - {words: ends xx, in: entry, means: [{is: ends_z, beside: axial, unless: "span, z length"}], ask: *along_x}
   - words: ends, both ends
     in: entry
     means: [{is: span, beside: span, unless: axial}, {is: "ends_z, ends_y", beside: axial, unless: span}]
@@ -402,9 +407,10 @@ Lengths and ends:
         such as: restrained
         unless: joint
         without: Mz<0
+      - {is: lateral_support, like: 'free|not (laterally )?(restrained|supported)', such as: free, unless: joint}
     ask: "may not be the flange that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
   - {words: "slab on top, slab over, slab above, deck, decking", in: entry, ask: "does not say that the flange is gripped. If it is, write top_flange_restrained: yes. Otherwise give LLT"}
-  - {words: restraint, in: entry, ask: "could be that of the compression flange (lateral_support) or of the ends (supports). Write one of those"}
+  - {words: restraint, in: entry, means: [{is: lateral_support, like: '.*lateral.*', such as: full lateral restraint}], ask: "could be that of the compression flange (lateral_support) or of the ends (supports). Write one of those"}
   - words: laterally supported, laterally restrained, laterally braced, compression flange restrained, compression flange supported, continuous lateral support, full lateral restraint
     in: entry
     means: [{is: lateral_support, values: {"yes": continuous, "y": continuous, "true": continuous, "n": none}}]

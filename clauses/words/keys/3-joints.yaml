@@ -86,6 +86,20 @@ Joints:
   - {words: "concrete, concrete grade, grade of concrete, pedestal concrete, pedestal grade, footing concrete, foundation concrete, concrete strength, concrete mix", in: entry, means: fck}
   - {words: "bolt dia, bolt size, rivet diameter, rivet dia", in: entry, means: bolt_diameter}
   - {words: "bolt grade, property class", in: entry, means: bolt_class}
+  - words: &slip slip critical, slip critical joint, slip critical connection, slip resistant, friction grip, HSFG
+    in: entry
+    means:
+      - {is: fastener, like: &yes 'y|yes|true', such as: "yes", beside: joint, gives: friction}
+      - {is: fastener, like: &no 'n|no|false', such as: "no", beside: joint, gives: bearing}
+      - {is: no_slip_at, like: &up_to '(?:at )?(service|ultimate)(?: load)?', such as: at service load, beside: joint, values: &loads {service: service, atservice: service, serviceload: service, atserviceload: service, ultimate: ultimate, atultimate: ultimate, ultimateload: ultimate, atultimateload: ultimate}, also: {fastener: friction}}
+    ask: &slips says of a joint whether its bolts may slip. Write yes or no, under 'connections:'
+  - words: *slip
+    in: bolts
+    means:
+      - {is: type, like: *yes, such as: "yes", gives: friction}
+      - {is: type, like: *no, such as: "no", gives: bearing}
+      - {is: no_slip_at, like: *up_to, such as: at service load, values: *loads, also: {type: friction}}
+    ask: *slips
   - {words: bolt type, in: entry, means: fastener}
   - {words: "eccentricity, load eccentricity, ecc", in: entry, means: [{is: group_eccentricity, beside: joint}], ask: "makes a moment that nothing works out. Give that moment, as Mz or My"}
   - {words: "connected leg, leg connected", in: entry, means: [{is: connected_by, given: words, known: yes, values: {long: long_leg, longer: long_leg, short: short_leg, shorter: short_leg}}]}

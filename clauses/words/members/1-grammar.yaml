@@ -48,8 +48,8 @@ grammar:
     hogging: hogging, hog, negative, support
     span: mid, span, centre, middle
 
-# Keys at the top of a file that hold members. The bracket is their kind.
-kinds: '(member|beam|column|tie|strut|purlin|girder|gantry|gantry girder|crane girder|plate girder|beam[ -]column|rafter|brace|bracing|joist|lintel|girt|stanchion|post|hanger|tension member|compression member)s?'
+# A key at the top of a file holds members if it could be their `kind`, and joints if it ends so and names a kind of joint.
+joints: '.*(joint|connection|splice|base|plate|bracket|cleat|seat|group)( with .*)?'
 
 # Without spaces and stops.
 editions:

@@ -7,11 +7,11 @@ topics:
       means:
         - {is: lateral_support, like: 'laterally (supported|restrained) (beam|girder)', such as: laterally supported beam, gives: continuous}
         - {is: lateral_support, like: 'laterally un(supported|restrained) (beam|girder)', such as: laterally unsupported beam, gives: none}
-        - {is: cantilever, like: 'cantilever( beam)?', such as: cantilever}
+        - {is: cantilever, like: 'cantilever(ed)?( beam| girder| joist)?', such as: cantilever, gives: "yes"}
         - {is: span, like: '(simply supported|fixed|propped cantilever)( beam)?', such as: simply supported, beside: span, unless: axial}
         - is: note
           like: >-
-            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)
+            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel|compound|plated|axially loaded|eccentrically loaded|flat|pipe|tube|I|discontinuous)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)
           such as: tie
     - words: beam type, beam condition
       in: entry
@@ -28,7 +28,7 @@ topics:
     - {words: "(Zp|Zpz|Ze|Z|area|Ag|An|I|section modulus|plastic modulus) (required|reqd|req)", in: entry, means: [{unused: the section is checked against the forces themselves}]}
     - {words: "weight, unit weight, section weight, weight per (m|metre|meter)", in: entry, means: [{like: '\d{1,3}(\.\d+)? ?kg/m|\d{1,4}(\.\d+)? ?N/m', such as: 58.8 kg/m, beside: axial, unless: bending, unused: "a section is chosen by its name, as in ISHB 300 @ 63 kg/m"}]}
     - {words: "(poisson|poissons|poisson s) ratio", in: entry, means: [{given: figure, unused: the edition has its own E and G}]}
-    - {words: "(design|) (method|philosophy)", in: entry, means: [{like: 'LSM|LSD|limit state( method| design)?', such as: limit state, unused: the edition sets the method}]}
+    - {words: "(design|) (method|philosophy)", in: entry, means: [{like: 'LSM|LSD|limit state( method| design)?', such as: limit state, unused: the edition sets the method}], ask: "is neither limit state nor a method for shear buckling. For working stress, put 'edition: is800-1984' or 'edition: is800-2007-wsd' at the top of the file in its place"}
     - words: (section|material|member|geometric|steel) (properties|data|details), properties, geometry, dimensions, data, given, design data, parameters
       in: entry
       means: [{given: parts, gives: "-"}]
@@ -149,7 +149,7 @@ topics:
     - {words: "heel weld length", in: entry, means: weld_length@heel}
     - {words: "toe weld length", in: entry, means: weld_length@toe}
     - {words: "overlap, (overlap|lap) length", in: entry, ask: "may be longer than the welds. Give the length of each side weld, as weld_length"}
-    - {words: "weld length per side", in: entry, means: weld_length}
+    - {words: "weld length (on|) per side", in: entry, means: weld_length}
     - {words: "(total|overall|) weld length", in: entry, ask: "could be that of each side weld, or their total. Give that of each, as weld_length"}
     - {words: "gusset, gusset (plate|) thickness, gusset plate", in: entry, means: [{is: gusset_thickness, like: '(# ?[cm]m)(?: thick| thk\.?)?', such as: 10 mm, gives: "{1}"}, {is: gusset_thickness, like: '(\d\d?) ?(?:thick|thk\.?)', such as: 8 thk, gives: "{1} mm"}]}
     - words: connection, connection type, end connection (type|), ends, end condition, connected with
@@ -231,7 +231,16 @@ topics:
       ask: &plane does not say which axis is meant. Write KLz for the major axis and KLy for the minor
     - {words: "outofplane (effective length|KL|Le|Leff)", in: entry, means: [{is: KLy, beside: upright stem}], ask: *plane}
     - {words: "K, K factor, effective length factor", in: entry, means: [{is: "Kz_length, Ky_length", like: '0?\.\d+|1(\.0*)?', such as: "0.8", beside: "axial, bending"}]}
-    - {words: KL, in: entry, means: [{is: KLz@bent, given: length, beside: "axial, bending", unless: "beam, named beam, span, held sideways"}]}
+    - {words: "K, K factor, effective length factor", in: entry, means: [{is: "Kz_length, Ky_length", like: '0?\.\d+|1(\.0*)?', such as: "0.8", beside: "axial, off centre"}]}
+    - {words: KL, in: entry, means: [{is: KLz@bent, given: length, beside: "axial, bending", unless: &a_beam "beam, named beam, span, held sideways"}]}
+    - words: KL, effective (length|height), Leff, Le, Lcr, buckling length
+      in: entry
+      means:
+        - {is: KLz@bent, given: length, beside: "axial, bending, column", unless: *a_beam}
+        - {is: KLz@bent, given: length, beside: "axial, bending", unless: "beam, named beam, span, held sideways, own length"}
+        - {is: KLz@bent, given: length, beside: "axial, off centre", unless: *a_beam}
+    - {words: "left (end|support|end support|end condition)", in: entry, means: [{is: span@left, like: &end 'fixed|free|pinned|hinged|roller|simply supported', such as: fixed, beside: bending, unless: axial}]}
+    - {words: "right (end|support|end support|end condition)", in: entry, means: [{is: span@right, like: *end, such as: free, beside: bending, unless: axial}]}
     - {words: "(cross|secondary) beam (spacing|)", in: entry, ask: "may load the beam, hold it sideways, or both. Give restraint_spacing if they hold its compression flange, and give their loads"}
     - {words: "effective length (compression flange|lateral buckling|lateral torsional buckling), effective laterally unsupported length", in: entry, means: LLT}
     - words: lateral (restraint|support|bracing|brace) (spacing|interval|cc|every), (bracing|brace|restraint) interval, laterally (restrained|supported|braced) every
@@ -241,8 +250,8 @@ topics:
       in: entry
       means:
         - {is: restraint_spacing, like: '(?:at )?(?:every (# ?m?m)|(# ?m?m) (?:c/c|centres|intervals?|spacing))', such as: 3 m c/c, gives: "{1}{2}"}
-        - {is: restraint_spacing@parts, like: 'at (the )?(ends and (at )?)?(mid[ -]?span|cent(re|er))', such as: at midspan, unless: "axial, cantilever", gives: "2"}
-        - {is: restraint_spacing@parts, like: 'at (the )?(one[ -])?third points', such as: at third points, unless: "axial, cantilever", gives: "3"}
+        - {is: restraint_spacing@parts, like: '((one|1)( no\.?)? )?at (the )?(ends and (at )?)?(mid[ -]?span|cent(re|er))', such as: at midspan, unless: "axial, cantilever", gives: "2"}
+        - {is: restraint_spacing@parts, like: '((two|2)( nos\.?)? )?at (the )?(one[ -])?third points', such as: at third points, unless: "axial, cantilever", gives: "3"}
         - {is: restraint_spacing@parts, like: 'at (the )?quarter points', such as: at quarter points, unless: "axial, cantilever", gives: "4"}
     - words: end (restraint|condition), support (restraint|condition), restraint condition
       in: entry

@@ -10,8 +10,28 @@ topics:
       in: entry, row
       action: yes
       means:
-        - {is: compression, given: force, like: &positive '\d[\d.,]* ?[a-z]+', such as: 500 kN, beside: named strut, unless: "tie, tension, bending, beam, signed"}
-        - {is: tension, given: force, like: *positive, such as: 500 kN, beside: named tie, unless: "strut, bending, beam, signed"}
+        - {is: compression, given: force, like: &positive '\d[\d.,]* ?[a-z]+', such as: 500 kN, beside: named strut, unless: "tie, tension, bending, spanning, signed"}
+        - {is: tension, given: force, like: *positive, such as: 500 kN, beside: named tie, unless: "column, bending, spanning, signed"}
+    - words: Pu, Nu
+      in: entry
+      level: factored
+      means: [{is: compression, given: force, like: *positive, such as: 500 kN, beside: named strut, unless: "tie, tension, span, spanning, signed"}]
+    - words: P, N, axial (force|load), load, force, member force
+      in: entry
+      action: yes
+      means:
+        - {is: tension@turn, given: measure, like: '(# ?k?[a-z]+) ?\(T\) ?(?:[/,;]|and|or) ?(# ?k?[a-z]+) ?\(C\)', such as: 90 kN (T) / 60 kN (C), gives: "{1}", also: {compression@turn: "{2}"}}
+        - {is: tension@turn, given: measure, like: '(# ?k?[a-z]+) ?\(C\) ?(?:[/,;]|and|or) ?(# ?k?[a-z]+) ?\(T\)', such as: 60 kN (C) / 90 kN (T), gives: "{2}", also: {compression@turn: "{1}"}}
+    - {words: "P, N, axial force", in: entry, action: yes, means: [{is: compression, given: force, like: *positive, such as: 500 kN, beside: named strut, unless: "tie, tension, span, spanning, signed"}]}
+    - {words: "P, W, load", in: entry, action: yes, means: [{is: loads.point, given: measure, like: &on_span '\d[\d.]* ?(k?N|t|kg) (at|@) .+', such as: 60 kN at midspan, beside: beam, unless: "column, strut"}]}
+    - {words: "Pu, Wu", in: entry, level: factored, means: [{is: loads.point, given: measure, like: *on_span, such as: 60 kN at midspan, beside: beam, unless: "column, strut"}]}
+    - words: (bending|loading|moment) axis
+      in: entry
+      means: [{is: axis@bending, given: words}]
+    - {words: "bending, bent, orientation", in: entry, means: [{is: axis@bending, like: '(about (the )?)?(major|minor|strong|weak)([ -]axis)?|web (horizontal|vertical)', such as: web horizontal, beside: bending}]}
+    - {words: "(load|) (eccentricity|ecc)", in: entry, means: [{is: lever@, beside: axial}]}
+    - {words: "(load|) (eccentricity|ecc) (from|) (major|strong|z|zz|z z) (axis|)", in: entry, means: [{is: lever@z, beside: axial}]}
+    - {words: "(load|) (eccentricity|ecc) (from|) (minor|weak|y|yy|y y) (axis|)", in: entry, means: [{is: lever@y, beside: axial}]}
     - {words: "P, N, Fx, axial, axial (force|load), load, force, member force", in: entry, action: yes, means: [{is: compression@either, like: '(?:±|\+ ?/ ?-) ?(\d[\d.]* ?(?:k?N|t|kg))', such as: ±35 kN, unless: "bending, beam", gives: "{1}"}]}
     - {words: "direct (load|force)", in: entry, action: yes, means: [{is: axial force, given: sensed}], ask: could be a compression or a tension. Write one of those}
     - {words: Fy, in: row, action: yes, means: [{is: Vy, given: figure, beside: "Fx, Fz"}]}

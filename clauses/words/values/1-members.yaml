@@ -47,6 +47,9 @@ ends_z, ends_y:
   - like: base fixed, top hinged
     match: '(?:base|bottom) fixed,? (?:and )?top (?:hinged|pinned)|top (?:hinged|pinned),? (?:and )?(?:base|bottom) fixed|fixed at (?:the )?bottom,? (?:and )?(?:hinged|pinned) at (?:the )?top'
     gives: {=: fixed_pinned}
+  - like: both ends restrained against rotation, one end free to translate
+    match: 'both ends (?:fixed|restrained) (?:against rotation|in direction),? (?:and |but )?(?:with )?one end free to (?:translate|sway)$'
+    gives: {=: fixed_guided}
   - {like: cantilever, match: cantilever, gives: {=: fixed_free, cantilever: "yes"}}
 
 span:
@@ -61,22 +64,36 @@ cantilever:
   - {like: simply supported, match: 'simply supported|simple|continuous|both ends (?:fixed|hinged|pinned)|s\.? ?s\b\.?', gives: {=: "no"}}
 
 lateral_support:
-  - {like: laterally supported, match: '(?:laterally|fully|continuously) (?:supported|restrained)|throughout', gives: {=: continuous}}
+  - {like: laterally supported, match: '(?:laterally|fully|continuously) (?:supported|restrained)|throughout|(?:full|continuous) lateral (?:restraint|support)$', gives: {=: continuous}}
   - like: restrained by slab
     match: '(?:(?:restrained|supported) )?by (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$'
     gives: {=: continuous}
     without: Mz<0
     doubt: "holds the top flange, which may not be the one that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
-  - {like: embedded in slab, match: '(?:(?:restrained|supported) )?embedded in (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$', gives: {=: continuous}}
+  - {like: embedded in slab, match: &embedded '(?:(?:restrained|supported) )?embedded in (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$', gives: {=: continuous}}
   - {like: slab on top, match: '(?:RCC |RC |concrete |floor |deck )?slab (?:on top|over|above)$', ask: "does not say that the slab grips the flange. Write continuous if it does, or give LLT"}
   - {like: laterally unsupported, match: 'laterally (?:unsupported|unrestrained)|no?$|false', gives: {=: none}}
+  - {like: free, match: &free '(?:laterally )?(?:free|unbraced)$|not (?:laterally )?(?:supported|restrained|braced)$', gives: {=: none}}
   - {like: at ends only, match: '(?:only )?at (?:the )?(?:ends|supports)(?: only)?', gives: {=: none}}
   - {like: "yes", match: 'yes|y$|true', ask: "could be along the whole flange or only at points. Write continuous, or give LLT"}
 
 # Under IS 800:1984 this is a key of its own, for the flange that is compressed.
 compression_flange:
-  - {like: restrained, match: '(?:(?:laterally|fully|continuously) )?(?:supported|restrained)$', gives: {lateral_support: continuous}}
+  - {like: restrained, match: '(?:(?:laterally|fully|continuously) )?(?:supported|restrained)(?: throughout)?$', gives: {lateral_support: continuous}}
+  - {like: embedded in slab, match: *embedded, gives: {lateral_support: continuous}}
   - {like: unrestrained, match: '(?:laterally )?un(?:supported|restrained)$', gives: {lateral_support: none}}
+  - {like: free, match: *free, gives: {lateral_support: none}}
+
+# The axis about which a member bends.
+axis:
+  - {like: about the major axis, match: '(?:about )?(?:the |its )?(?:major|strong|z(?:-?z)?|x-?x)(?:[ -]axis)?$|web vertical$', gives: {=: z}}
+  - {like: minor, match: '(?:about )?(?:the |its )?(?:minor|weak|y(?:-?y)?)(?:[ -]axis)?$|web horizontal$', gives: {=: y}}
+
+# A load's distance from the centroid. One that is along an axis, or from a face, is not read.
+lever:
+  - {like: 50 mm, match: '# ?[cm]?m\b', gives: {size: "{0}"}}
+  - {like: 50 mm about the major axis, match: '(?:about|from) (?:the |its )?(major|minor|strong|weak|z(?:-?z)?|y(?:-?y)?|x-?x)(?:[ -]axis)?', gives: {axis: "{1}"}}
+  - {like: 50 mm from the centroid, match: 'from (?:the )?(?:centroid|cent(?:re|er)|c\.?g\b\.?)', gives: {}}
 
 connected_by:
   - {like: longer leg, match: '(?:the )?longer legs?|long legs', gives: {=: long_leg}}
@@ -118,7 +135,7 @@ crane_type:
 # Where a load stands on its span.
 position:
   - {like: centre, match: '(?:the )?(?:cent(?:re|er)|middle|mid[ -]span|mid$|L ?/ ?2$)', gives: {=: midspan}}
-  - {like: third points, match: '(?:each |the )?(?:(?:one[ -])?third|1/3(?:rd)?|L ?/ ?3) points', gives: {=: 33.33333333 % and 66.66666667 %}}
+  - {like: third points, match: '(?:each |the )?(?:(?:one[ -])?third|1/3(?:rd)?|L ?/ ?3) points|each (?:one[ -])?third point', gives: {=: 33.33333333 % and 66.66666667 %}}
   - {like: 2 m from left, match: '(# ?m?m) from (?:the )?left(?: support| end)?', gives: {=: "{1}"}}
   - {like: free end, match: '(?:the )?free end', gives: {=: tip}}
   - {like: L/4, match: 'L ?/ ?4$', gives: {=: 25 %}}

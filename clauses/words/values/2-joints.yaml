@@ -16,7 +16,7 @@ bolt_class:
 
 fastener:
   - {like: HSFG bolts, match: '(?:HSFG|high strength friction grip|friction[ -]grip|friction[ -]type|slip[ -]critical)(?: bolts?)?', gives: {=: friction}}
-  - {like: bearing type, match: '(?:bearing[ -]type|black|ordinary|unfinished)(?: bolts?)?', gives: {=: bearing}}
+  - {like: bearing type, match: '(?:bearing[ -]type|black|ordinary|unfinished|M\.?S\b\.?|mild steel)(?: bolts?)?', gives: {=: bearing}}
 
 fabrication:
   - {like: shop welded, match: '(shop|site|field) weld(?:ed|s|ing)?', gives: {=: "{1}"}}
@@ -30,6 +30,8 @@ no_slip_at:
 weld_type:
   - {like: site fillet, match: '(shop|site|field) fillet(?: welds?)?$|fillet(?: welds?)?,? \(?(shop|site|field)\)?$', gives: {=: fillet, fabrication: "{1}{2}"}}
   - {like: site weld, match: '(shop|site|field)(?: weld(?:ed|s)?)?$', gives: {fabrication: "{1}"}}
+  - {like: "single V, incomplete penetration", match: &partial '(?:(?:single|double)[ -](?:[VUJ]|bevel)(?: butt| groove)?(?: weld)?,? (?:with )?)?(?:incomplete|partial) penetration(?: butt| groove)?(?: weld)?', gives: {=: partial_butt}}
+  - {like: "double V, complete penetration", match: &full '(?:single|double)[ -](?:[VUJ]|bevel)(?: butt| groove)?(?: weld)?,? (?:with )?(?:full|complete) penetration', gives: {=: full_butt}}
   - {like: double V butt, match: '(?:single|double)[ -](?:[VUJ]|bevel)\b.*', ask: &penetration "could be of full penetration or of partial. Write full_butt, or partial_butt with its throat"}
 
 # A kind of joint, among words that only describe it. `out_of_plane` says that a bracket's eccentricity is a standoff.
@@ -65,7 +67,7 @@ joint:
   - {like: shop welded lap joint, match: '(shop|site|field)(?=[ -]weld)-?', gives: {fabrication: "{1}"}}
   - like: bolted beam to column fin plate connection
     match: >-
-      beam[ -](?:to[ -])?(?:column|beam)|cover plate|eccentric(?:ally loaded)?|-|(?:bolt(?:ed|s)?|fillet|weld(?:ed|s)?|joint|connection|plates?|simple|shear|end|with|using|for|of|to|in|a|an|the|type|beam|column|rafter|portal|frame|angle|flat|bearing|ordinary|black|roof)\b
+      beam[ -](?:to[ -])?(?:column|beam)|cover plate|eccentric(?:ally loaded)?|-|(?:bolt(?:ed|s)?|fillet|weld(?:ed|s)?|joint|connection|plates?|simple|shear|end|with|using|for|of|to|in|a|an|the|type|beam|column|rafter|portal|frame|angle|flat|bearing|ordinary|black|unfinished|roof)\b
     gives: {}
 
 pattern:
@@ -82,8 +84,12 @@ bolts, anchors:
   - {like: M20, match: 'M[ -]?(\d\d?)\b', gives: {diameter: "{1} mm"}}
   - {like: 20 mm dia, match: '(\d\d?) ?(?:mm(?: ?(?:dia(?:meter)?\b\.?|[φøϕ]))?|dia\b\.?|[φøϕ])', gives: {diameter: "{1} mm"}}
   - {like: M20 grade 4.6, match: *class, gives: {class: "{1}"}}
-  - {like: M20 HSFG, match: 'HSFG|friction(?:[ -](?:grip|type))?', gives: {type: friction}}
-  - {like: M20 black bolts, match: 'black|ordinary|bearing(?:[ -]type)?', gives: {type: bearing}}
+  - {like: M20 HSFG, match: 'HSFG|(?:high[ -]strength )?friction(?:[ -](?:grip|type))?|slip[ -](?:critical|resistant)', gives: {type: friction}}
+  - {like: M20 black bolts, match: 'black|ordinary|unfinished|bearing(?:[ -]type)?', gives: {type: bearing}}
+  # ../implied.yaml holds these against the class, the countersinking and the surface that are used.
+  - {like: M20 MS bolts, match: 'M\.?S\b\.?|mild steel|high[ -](?:strength|tensile)|H\.?T\b\.?|counter[ -]?sunk|CSK|galvani[sz]ed|HDG', gives: {}}
+  - {like: M20 staggered, match: 'staggered|zig-?zag', gives: {staggered: "yes"}}
+  - {like: 6-M20 total, match: '(?:in )?total(?: of)?|in all|altogether', gives: {}}
   - {like: M20 bolts, match: '(?:anchor )?bolts?|anchors?|dia\b\.?|of\b|with\b|-', gives: {}}
   - {like: M20 x 60 long, match: 'x ?\d+(?: ?mm)?(?: (?:long|lg\b\.?))?', ask: "has a length, which could be a bolt's own or an anchor's in the concrete. Leave it out, or give it as length"}
   - {like: M20 at 60 mm pitch, match: '(?:at|\x40) ?(#)(?: ?mm)? ?(?:pitch|c/c|crs\b\.?|centres)', gives: {pitch: "{1} mm"}}
@@ -100,9 +106,11 @@ bolts, anchors:
   - {like: 20 mm shop rivets, match: '(shop|site|field)', gives: {fabrication: "{1}"}}
 
 welds:
-  - {like: 6 mm fillet, match: '(#) ?mm(?=,? (?:x|shop|site|field|fillet|size|weld|all|both|on|CFW|FW)|$)(?: size)?', gives: {size: "{1} mm"}}
+  - {like: 6 mm fillet, match: '(#) ?mm(?=,? (?:x|shop|site|field|fillet|size|weld|single|all|both|on|CFW|FW)|$)(?: size)?', gives: {size: "{1} mm"}}
   - {like: 6 mm fillet weld, match: 'fillet|C?FW\b|continuous', gives: {type: fillet}}
   - {like: full penetration butt weld, match: '(?:(?:full|complete) (?:penetration|strength)|CJP|FPBW|FSBW)(?: butt| groove)?', gives: {type: full_butt}}
+  - {like: partial penetration butt weld, match: *partial, gives: {type: partial_butt}}
+  - {like: double V groove with full penetration, match: *full, gives: {type: full_butt}}
   - {like: double V groove, match: '(?:single|double)[ -](?:[VUJ]|bevel)\b.*', ask: *penetration}
   - {like: full butt, match: 'full[ _]butt', gives: {type: full_butt}}
   - {like: 6 mm shop fillet, match: '(shop|site|field)', gives: {fabrication: "{1}"}}
@@ -111,6 +119,7 @@ welds:
   - {like: 6 fillet, match: '(\d\d?)(?= (?:fillet|C?FW))', gives: {size: "{1} mm"}}
   - {like: 6 mm all round, match: 'all[ -]?a?round', gives: {pattern: all round}}
   - {like: 6 mm both sides, match: '(?:on )?(?:both|two|2|each) sides?(?! (?:and|&|\+))', gives: {pattern: sides}}
+  - {like: 6 mm single fillet across the end, match: 'single fillet,? (?:weld )?across (?:the )?end|single transverse', gives: {pattern: across}}
   - {like: 6 mm on three sides, match: '(?:on )?(?:three|3) sides', gives: {pattern: 3 sides}}
 
 # The length of each of two side welds.

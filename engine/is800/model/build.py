@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from is800.caller import option
 from is800.language.fields import Fields
 from is800.language.nodes import Map, respelt, to_plain
 from is800.language.values import encode
@@ -23,6 +24,7 @@ from is800.model.forces import (
     set_aside_mistaken,
 )
 from is800.model.holes import add_holes, list_holes_in_bending
+from is800.model.implied_doubts import question_implied
 from is800.model.joints.entry import JOINT_KEYS, add_joint
 from is800.model.loads import add_load_types
 from is800.model.lone_loads import hold_to_lone_loads
@@ -86,6 +88,7 @@ def build_member(entry: Entry, book: Rulebook, solver: Solver) -> Member:
     if entry.end_of is None:
         add_earthquake_forces(member)
     add_joint(member, fields, lambda other: build_member(other, book, solver))
+    question_implied(member, fields.node, (PLAIN_INPUT, option("changes", "--set")))
     supplied = {*fields.node.entries, *(["forces"] if len(member.rows) else [])}
     member.blocked += [reason for key, reason in entry.lacks.items() if key not in supplied]
     _drop_overridden_columns(member)

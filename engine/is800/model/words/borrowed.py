@@ -28,6 +28,8 @@ class Borrowed:
     is_signed: bool = False
     # Why no check reads it, for a datum that is accepted and set aside.
     unused: str = ""
+    # For a word that rules values out: its name in clauses/words/implied.yaml, and the key above it.
+    implies: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return f"'{self.typed}' as {self.meant}"

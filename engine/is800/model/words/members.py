@@ -102,7 +102,12 @@ class MemberWords(Vocabulary):
         if (scope, typed) not in self._first:
             word = None
             if not self._is_ours(scope, typed) or (scope, typed) in (("crane", "span"), ("roof", "pitch")):
-                word = _index().get((scope, squeezed(typed))) or _qualified(scope, parts_of(typed), _index())
+                word = _index().get((scope, squeezed(typed)))
+                word = (
+                    word
+                    if word and not _is_a_block(word)
+                    else _qualified(scope, parts_of(typed), _index()) or word
+                )
                 word = word or self._placed(scope, typed)
             known = word and tuple(each for each in word.meanings if all(map(self._has, each.keys)))
             self._first[scope, typed] = word and replace(word, meanings=known or ())
@@ -176,14 +181,21 @@ def _could_fit(meaning: Meaning, kind: str) -> bool:
     return not kind or meaning.fits([kind])
 
 
+def _is_a_block(word: Word) -> bool:
+    return bool(word.meanings) and all("parts" in each.given for each in word.meanings)
+
+
 def _qualified(scope: str, parts: Parts, index: dict[tuple[str, Parts | str], Word]) -> Word | None:
-    if word := index.get((scope, parts)):
-        return word
+    whole = index.get((scope, parts))
+    # `factored loads` names a block, and `factored load` a force.
+    if whole and not _is_a_block(whole):
+        return whole
     word = index.get((scope, _without(parts, qualifiers())))
     levels = {qualifiers().get(part, "") for part in parts} | {word.level if word else ""}
-    if not word or not word.is_action or len(levels - {""}) > 1:
-        return None
-    return replace(word, level=max(levels), is_plain=False)
+    if not word or word is whole or not word.is_action or len(levels - {""}) > 1:
+        return whole
+    meanings = (*(whole.meanings if whole else ()), *word.meanings)
+    return replace(word, meanings=meanings, level=max(levels), is_plain=False)
 
 
 @lru_cache(maxsize=16)

@@ -28,6 +28,7 @@ _PLIES = {"gusset_thickness": ("gusset", "gusset"), "column_flange_thickness": (
 # Beside its bolts, such a joint has welds in one place only.
 _ONLY_WELDS = {"fin plate": "support_welds", "header plate": "member_welds"}
 _EDGE, _SIZE = ("edge", "edge_distance"), ("diameter", "bolt_diameter")
+_IN_ALL = r"(?i)total|in all|altogether"
 _ANGLE = re.compile(r"\bISA|angle", re.IGNORECASE)
 
 
@@ -233,6 +234,15 @@ def _laid_out(block: Map, key: str, entry: Map, has_sides: bool, usual: int, nam
         if len(points.items) != number:
             raise BadValue(f"there are {number} bolts, but 'at' places {len(points.items)}", "Correct one.")
         return block.without(key)
+    typed = next((word.typed for word in marks_of(given[key]) if re.search(_IN_ALL, word.typed)), "")
+    if typed and key == _NUMBER and name == "bolts":
+        if any(other.endswith("_bolts") for other in entry.entries):
+            raise BadValue(f"'{typed}' could count the joint's other bolts too", "Give those of each group.")
+        if has_sides and not entry.entries.keys().isdisjoint(("cover", "cover.thickness")):
+            if number % 2:
+                raise BadValue(f"{number} bolts cannot be shared by the two sides", "Correct their number.")
+            half = Borrowed(typed, f"{number // 2} bolts on each side of the joint", place)
+            block, number, has_sides = marked(block, half), number // 2, False
     if has_sides and number not in (rows, lines, rows * lines):
         cause = f"{number} bolts could be those of one side or leg, or of both"
         raise BadValue(cause, f"Give those of one, as '{_PER_SIDE}', or as 'rows' and 'lines'.")

@@ -12,6 +12,7 @@ from is800.model.words.members import member_words
 from is800.readers.wording import scopes
 from is800.readers.wording.values import (
     bare_figures,
+    kinds_of,
     made_of,
 )
 from is800.rulebook import Rulebook
@@ -65,6 +66,7 @@ class Context:
                 yield from scopes.keys_in(bare_figures(node) if self.further else node, scope, self.words)
             if self.further and scope == "entry":
                 yield from ((scope, "made of", each) for each in made_of(nodes))
+                yield from ((scope, "member_kind", each) for each in kinds_of(nodes))
                 yield from [(scope, "sign convention", "")] * bool(self.positive)
 
         return Neighbours(self.words, listing)

@@ -32,6 +32,6 @@ def with_both_ends(entry: Map, around: Neighbours) -> Map:
         raise BadValue("a free end stands beside an effective length of its own", "Keep one of them.")
     word = Borrowed(typed, f"{pair} about both axes", entry.place)
     ends: dict[str, Node] = {key: marked(Text(pair, entry.place), word) for key in _KEYS}
-    if second == "free" and around.has("bending"):
+    if second == "free" and (around.has("bending") or around.has("off centre")):
         ends["cantilever"] = entry.entries.get("cantilever", Text("yes", entry.place))
     return entry.without(*_ENDS).merged(Map(ends, entry.place))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 from is800.errors import InputError, Problem
 from is800.language.nodes import Map, Node, Seq, Text, respelt
@@ -13,6 +12,7 @@ from is800.model.words.keys import vocabulary
 from is800.model.words.units import KINDS, unit_for
 from is800.readers.headings import positive_sense
 from is800.readers.wording.entries import Translator
+from is800.readers.wording.implied import with_implied
 from is800.readers.wording.outline import with_edition_named, with_entries_listed
 from is800.rulebook import Rulebook
 
@@ -43,31 +43,42 @@ def file_in_our_words(root: Map, book: Rulebook, problems: list[Problem]) -> Map
     beneath = {name for key in shared for name in vocabulary(book).could_mean("entry", key)}
     marks = {_text(item, "id") for item in _items(found.get("members"))} if "connections" in found else ()
 
-    def translated(subject: str, item: Node) -> Node:
+    def translator(subject: str, item: Node) -> Translator:
         more = [("subject", subject)]
         words = Translator(book, problems, (item, *defaults), more, positive, _text(item, "id") or None)
         words.beneath, words.is_whole = beneath, True
-        read = words.entry(item)
-        if read is item or subject != "member" or not (isinstance(item, Map) and isinstance(read, Map)):
+        return words
+
+    def member(item: Node) -> Node:
+        read = translator("member", item).entry(item)
+        if read is item or not (isinstance(item, Map) and isinstance(read := with_implied(read, book), Map)):
             return read
         stated = Statement(item, defaults, frozenset(beneath), positive)
         return Reworded(read.entries, read.place, read.key_places, stated)
 
     def joint(item: Node) -> Node:
         # A check of members alone does without this.
+        from is800.readers.wording.joints.loading import with_load_factor
         from is800.readers.wording.joints.reading import read_joint
 
-        shared = partial(translated, "connection")
-        return read_joint(item, defaults, vocabulary(book), beneath, marks, bool(positive), problems, shared)
+        def shared(own: Node) -> Node:
+            return translator("connection", own).entry(own)
 
-    for key, read in (("members", partial(translated, "member")), ("connections", joint)):
+        def read(own: Node) -> Node:
+            return read_joint(
+                own, defaults, vocabulary(book), beneath, marks, bool(positive), problems, shared
+            )
+
+        return with_implied(with_load_factor(item, read, translator("connection", item)), book)
+
+    for key, read in (("members", member), ("connections", joint)):
         items = list(map(read, _items(found.get(key))))
         if items:
             found[key] = Seq(tuple(items), found[key].place)
     if defaults:
         more = [("subject", subject) for key, subject in _LISTS.items() if key in found]
         words = Translator(book, problems, (*defaults, *everything), more, positive)
-        found["defaults"] = words.entry(found["defaults"])
+        found["defaults"] = with_implied(words.entry(found["defaults"]), book)
     if assigned := _items(found.get("assign")):
         items = [Translator(book, problems, (item,), (), positive).entry(item) for item in assigned]
         found["assign"] = Seq(tuple(items), found["assign"].place)

@@ -25,13 +25,13 @@ from is800.readers.wording.values import (
     filled,
     nodes_for,
     reads,
+    with_level_in_name,
     without_sense,
 )
 
 _LABELS = ("id", "note", "case", "number", "each_side")
 # Keys of the bolts of a flange on a tube, which other joints borrow.
 _NATIVE = ("count", "per_side")
-_QUALIFIED = re.compile(r"([-+]?[0-9].*?) \(?((?:un)?factored|ultimate|service|working)\)?", re.IGNORECASE)
 _OWN_NAME = {f"{name}s": re.compile(f"^{name}s?[ _]", re.IGNORECASE) for name in ("bolt", "weld", "anchor")}
 
 
@@ -50,10 +50,12 @@ class KeyReader(ValueReader):
                 key, node = as_one_line(key, node)
             elif key == "holes" and isinstance(node, Text) and node.text.strip():
                 key = "bolt holes"
-        # `udl: 25 kN/m (factored)` is `factored udl`.
-        said = _QUALIFIED.fullmatch(node.text) if isinstance(node, Text) and len(node.text) < 100 else None
-        if said and self._knows(scope, named := f"{said[2]} {key}"):
-            return self._pairs(scope, named, Text(said[1], node.place), around)
+        if (
+            isinstance(node, Text)
+            and (said := with_level_in_name(key, node))[0] != key
+            and self._knows(scope, said[0])
+        ):
+            return self._pairs(scope, *said, around)
         if self.further and (further := self._of_a_member(scope, key, node, around)) is not None:
             return further
         own = scopes.own_key(scope, key, self.book)

@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 
-from is800.language.nodes import Map, Node, Seq, Text, leaves
+from is800.errors import BadValue
+from is800.language.nodes import Map, Node, Seq, Text, leaves, to_plain
 from is800.model.words.borrowed import Borrowed, marked
 from is800.model.words.data import squeezed, words_file
 from is800.model.words.keys import vocabulary
 from is800.model.words.members import member_words
+from is800.model.words.phrases import read_phrase
 from is800.readers.members_yaml import KEYS
 from is800.rulebook import Rulebook
 
 _LISTS = ("members", "connections")
 _OF_THE_FILE = (*KEYS, "axial")
+_ANY_JOINT = ("joint", "connection")
+_KIND = "member kind"
 _STEEL = {"steel", "fy", "fu"}
 
 
@@ -41,14 +46,14 @@ def with_entries_listed(root: Map, book: Rulebook) -> Map:
         is_joint = any(squeezed(key) in ("joint", "jointtype", "connectiontype") for key in others)
         found[_LISTS[is_joint]], others = loose, {}
     for key, node in list(others.items()):
-        kind = re.fullmatch(words_file("members")["kinds"], key.replace("_", " "), re.IGNORECASE)
+        kind, listed = _kind_named(key, book)
         # A project file has its own use for `columns`.
         items = _listed(node, book) if kind and (key != "columns" or isinstance(node, Seq)) else ()
         if kind and items and all(isinstance(item, Map) and _has_a_figure(item) for item in items):
-            typed = tuple(_of_kind(item, kind[1], key) for item in items)
-            found["members"] = Seq((*_listed(found.get("members"), book), *typed), others.pop(key).place)
+            typed = tuple(_of_kind(item, kind, key, listed) for item in items)
+            found[listed] = Seq((*_listed(found.get(listed), book), *typed), others.pop(key).place)
     shared = {k: n for k, n in others.items() if _STEEL & vocabulary(book).could_mean("entry", k)}
-    if shared and "members" in found and "defaults" not in found:
+    if shared and not found.keys().isdisjoint(_LISTS) and "defaults" not in found:
         found["defaults"] = Map({key: others.pop(key) for key in shared}, root.place)
     for key in found.keys() & _LISTS:
         items = _listed(found[key], book)
@@ -59,6 +64,22 @@ def with_entries_listed(root: Map, book: Rulebook) -> Map:
     return replace(root, entries=found | others)
 
 
+def _kind_named(key: str, book: Rulebook) -> tuple[str, str]:
+    """Whatever could be a member's kind, or a joint's, with the list that it belongs to."""
+    name = " ".join(key[:80].replace("_", " ").lower().split())
+    word = member_words(book).first("entry", _KIND)
+    for each in (name, name.removesuffix("s")):
+        if each == "member" or (word and any(own.like and own.fits([each]) for own in word.meanings)):
+            return each, "members"
+    if re.fullmatch(
+        words_file("members")["joints"], name := name if " with " in name else name.removesuffix("s")
+    ):
+        with suppress(BadValue):
+            if name in _ANY_JOINT or "=" in read_phrase("joint", name):
+                return name, "connections"
+    return "", ""
+
+
 def _is_an_entry(node: Node, book: Rulebook) -> bool:
     """A project file's mapping of columns has such keys too, but no figures."""
     entries = node.entries if isinstance(node, Map) else {}
@@ -66,7 +87,8 @@ def _is_an_entry(node: Node, book: Rulebook) -> bool:
         member_words(book).could_mean("entry", key) for key, each in entries.items() if isinstance(each, Text)
     )
     return any(map(_has_a_figure, entries.values())) and (
-        not entries.keys().isdisjoint(("section", "joint", "web", "id"))
+        not entries.keys().isdisjoint(("section", "web", "id"))
+        or isinstance(entries.get("joint"), Text)
         or any(each & {"section", "size", "length"} for each in names)
     )
 
@@ -102,9 +124,17 @@ def _with_id(entry: Node, name: str, book: Rulebook, *, is_mark: bool = False) -
     return replace(entry, entries={"id": Text(name, entry.place), **entry.entries})
 
 
-def _of_kind(entry: Node, kind: str, typed: str) -> Node:
+def _of_kind(entry: Node, kind: str, typed: str, listed: str) -> Node:
     """What stands under `column:` is a column."""
-    if not isinstance(entry, Map) or kind.lower() == "member" or "member kind" in entry.entries:
+    key = _KIND if listed == "members" else "joint"
+    if not isinstance(entry, Map) or kind in ("member", *_ANY_JOINT) or key in entry.entries:
         return entry
-    said = marked(Text(kind.lower(), entry.place), Borrowed(typed, "members", entry.place, is_plain=True))
-    return replace(entry, entries={**entry.entries, "member kind": said})
+    if key == "joint":
+        # `type: double cover` under `butt joint:` says more of the same.
+        more = [
+            k for k, node in entry.entries.items() if k.lower() in ("type", "kind") and isinstance(node, Text)
+        ]
+        kind = " ".join((*(str(to_plain(entry.entries[k])) for k in more), kind))
+        entry = entry.without(*more)
+    said = marked(Text(kind, entry.place), Borrowed(typed, listed, entry.place, is_plain=True))
+    return replace(entry, entries={**entry.entries, key: said})

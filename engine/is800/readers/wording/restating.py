@@ -24,6 +24,8 @@ _SOURCES = {
     "lacing_angle",
     "gusset_thickness",
 }
+# Data that make a moment of these keys, or turn it.
+_FEEDS = {"lever": {"compression", "tension"}, "axis": {"Mz", "Vy"}}
 
 
 def restated(
@@ -49,6 +51,9 @@ def restated(
     given = (words.names_for(*pair) for pair in old.typed.entries.items())
     sources = _SOURCES.intersection(name for names in meant.values() for name in names if entry.stated)
     sources = sources and sources.intersection(name for names in given for name in names)
+    pairs = old.typed.entries.items() if entry.stated else ()
+    for name in (name for pair in pairs for name in words.names_for(*pair)):
+        sources |= _FEEDS.get(name.partition(PENDING)[0], set())
     followed = [key for key in meant if sources.intersection(meant[key]) and to_plain(changes.entries[key])]
     if not derived and not followed:
         return entry, changes

@@ -11,7 +11,7 @@ from is800.errors import BadValue
 from is800.language.nodes import Map, Node, Text, to_plain
 from is800.model.sections import find_section
 from is800.model.words.borrowed import Borrowed, marked
-from is800.model.words.data import parted, words_file
+from is800.model.words.data import parted, squeezed, words_file
 from is800.model.words.keys import Meaning, senses
 from is800.model.words.phrases import doubt_in, given_by, pattern, phrases, read_phrase
 from is800.model.words.sections import section_keys
@@ -19,6 +19,8 @@ from is800.model.words.units import figure_and_unit, unit_for
 from is800.rulebook import Rule
 
 _SENSED = re.compile(r"(.*[0-9].*?)(?:\s*\(\s*([A-Za-z]+)\.?\s*\)|(?<=[A-Za-z])\s+([A-Za-z]+)\.?)\s*")
+_QUALIFIED = re.compile(r"([-+]?[0-9].*?) \(?((?:un)?factored|ultimate|service|working)\)?", re.IGNORECASE)
+_NAMES_A_KIND = ("type", "kind", "membertype", "memberkind")
 _NAMES_A_SECTION = "section|^(size|profile|designation|member|angle|beam|column|joist|rsj|stanchion)$"
 
 
@@ -65,6 +67,12 @@ def without_sense(node: Node) -> tuple[Node, str]:
     return Text(match[1], node.place), sense
 
 
+def with_level_in_name(key: str, node: Text) -> tuple[str, Text]:
+    """`udl: 25 kN/m (factored)` is `factored udl`."""
+    said = _QUALIFIED.fullmatch(node.text) if len(node.text) < 100 else None
+    return (f"{said[2]} {key}", Text(said[1], node.place)) if said else (key, node)
+
+
 def bare_figures(entry: Node) -> Node:
     """As a neighbour, `load: 500 kN (C)` is a force, and so no load on a span."""
     if not isinstance(entry, Map):
@@ -100,6 +108,14 @@ def made_of(entries: Sequence[Node]) -> Iterator[str]:
             if is_named and {"shape", "type"} & (keys := section_of(node)).keys():
                 yield from (str(keys[name]) for name in ("shape", "type", "facing") if name in keys)
                 return
+
+
+def kinds_of(entries: Sequence[Node]) -> Iterator[str]:
+    """A `double angle strut` is a strut."""
+    for entry in entries:
+        for key, node in getattr(entry, "entries", {}).items():
+            if isinstance(node, Text) and squeezed(key) in _NAMES_A_KIND:
+                yield from re.findall(r"[ _-]([A-Za-z]+)$", node.text.strip()[:80])
 
 
 def described_section(name: Text) -> Map | None:

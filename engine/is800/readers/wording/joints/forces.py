@@ -9,30 +9,32 @@ from is800.model.words.borrowed import Borrowed, marked, marks_of
 from is800.model.words.data import parted, words_file
 from is800.model.words.keys import Vocabulary
 from is800.model.words.units import kind_of
+from is800.readers.wording.joints.filling import is_an_action
 from is800.readers.wording.joints.names import groups_for, words_of
-from is800.readers.wording.values import without_sense
+from is800.readers.wording.values import with_level_in_name, without_sense
 
 _AXIAL = ("tension", "compression")
 
 
 def with_forces_named(entry: Map, kind: str, words: Vocabulary, has_convention: bool) -> Map:
     def named(row: Map) -> Map:
-        for key, node in row.entries.items():
-            if not isinstance(node, Text) or key in words.book.forces or without_sense(node)[1]:
+        for typed, node in row.entries.items():
+            if not isinstance(node, Text) or typed in words.book.forces or without_sense(node)[1]:
                 continue
+            key, node = with_level_in_name(typed, node)
             if kind_of(node.text) not in ("force", "moment"):
                 continue
             name, level = _meaning(key, node.text.strip(), kind)
             level = level or getattr(words.find("row", key), "level", "")
-            if name == "either" and row is entry and not has_convention and _is_alone(key, entry, words):
-                return _either_way(entry, key, node, level)
+            if name == "either" and row is entry and not has_convention and _is_alone(typed, entry, words):
+                return _either_way(entry.without(typed), key, node, level)
             if name in ("", "either") or (has_convention and name in _AXIAL):
                 continue
             if name[0] == "-":
                 name, node = name[1:], Text(f"-{node.text.strip()}", node.place)
             if name not in row.entries:
                 own = marked(node, Borrowed(key, name, node.place, level))
-                row = row.without(key).merged(Map({name: own}, row.place))
+                row = row.without(typed).merged(Map({name: own}, row.place))
         return row
 
     if isinstance(rows := entry.entries.get("forces"), Seq):
@@ -40,7 +42,26 @@ def with_forces_named(entry: Map, kind: str, words: Vocabulary, has_convention: 
         if any(new is not old for new, old in zip(items, rows.items, strict=True)):
             entry = entry.merged(Map({"forces": Seq(items, rows.place)}, entry.place, entry.key_places))
     # Beside rows, a force of ours would give way to theirs, and this one must not be lost.
-    return entry if entry.entries.keys() & {"forces", "member"} else named(entry)
+    return entry if entry.entries.keys() & {"forces", "member"} else named(_by_type(entry, kind))
+
+
+def _by_type(entry: Map, kind: str) -> Map:
+    """`DL` and `LL` act as a plain `load` does on this kind of joint."""
+    loads: dict[str, Node] = {}
+    types = {
+        words_of(name): own for own, names in words_file("parts")["types"].items() for name in parted(names)
+    }
+    for key, node in entry.entries.items():
+        own = types.get(tuple(word for word in words_of(key) if word not in ("load", "service", "working")))
+        if own and isinstance(node, Text) and kind_of(node.text) == "force":
+            names = (_meaning(each, node.text.strip(), kind)[0] for each in ("load", "vertical load"))
+            if (name := next(filter(None, names), "")) in (*_AXIAL, "Vy"):
+                force = marked(node, Borrowed(key, f"{name} of type {own}", node.place))
+                loads[key] = Map({"type": Text(own, node.place), name: force}, node.place)
+    others = entry.without(*loads).entries
+    if not loads or "loads" in others or any(map(is_an_action, others.values())):
+        return entry
+    return entry.without(*loads).merged(Map({"loads": Seq(tuple(loads.values()), entry.place)}, entry.place))
 
 
 def with_extremes_apart(entry: Map, beneath: Collection[str]) -> Map:
@@ -62,6 +83,8 @@ def _meaning(key: str, text: str, kind: str) -> tuple[str, str]:
     levels = {word: level for level, listed in qualifiers.items() for word in parted(listed)}
     levels["safe"] = "working"
     said = {levels[word] for word in words_of(key) if word in levels} - {""}
+    # Elsewhere `nominal` says nothing, but a nominal load has no factor.
+    said |= {"working"} if "nominal" in key.lower() else set()
     bare = tuple(word for word in words_of(key) if word not in levels)
     for group in groups_for("forces", kind) if len(said) < 2 else ():
         fits = ("M" in group["is"]) == (kind_of(text) == "moment") and (

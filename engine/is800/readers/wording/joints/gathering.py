@@ -163,7 +163,8 @@ class Gathering(Filling):
         if words_of(key) == ("plate", "b") and self.kind in ("lap", "butt") and "x" in str(to_plain(node)):
             return "other_plate"
         if target := names.part_named(self.kind, key):
-            return target
+            is_on_site = target == UNUSED and str(to_plain(node)).lower() in ("site", "field")
+            return "fabrication" if is_on_site and words_of(key) == ("location",) else target
         for block, rest in names.splits(self.kind, key):
             size = names.size_named(block, rest)
             if block == UNUSED:
@@ -206,8 +207,10 @@ class Gathering(Filling):
             return block if only in named or "support_bolts" in named else only
         if block == "bolts" and self.kind == "slab_base":
             return "anchors"
-        if block == "bolts" and not any(name.endswith("_bolts") for name in named):
-            return str(words_file("parts")["only bolts"].get(self.kind, block))
+        if block == "bolts":
+            only = str(words_file("parts")["only bolts"].get(self.kind, block))
+            others = {name for name in named if name.endswith("_bolts")}
+            return only if not others or (others == {only} and "web_cover" not in named) else block
         return block
 
     def _place(self, key: str, target: str, node: Node, named: Collection[str]) -> None:

@@ -6,7 +6,7 @@ from is800.errors import BadValue
 from is800.language.nodes import Map
 from is800.model.words.members import PENDING
 from is800.readers.wording.loads import LEVEL
-from is800.readers.wording.problem import fastenings, forces, loading, sections
+from is800.readers.wording.problem import axes, fastenings, forces, loading, sections, span_ends
 from is800.readers.wording.problem.draft import Draft, Reader
 
 _STEPS = {
@@ -20,6 +20,8 @@ _STEPS = {
         fastenings.edge_as_end,
         fastenings.shorter_weld,
         fastenings.lacing_from_its_angle,
+        span_ends.span_from_its_ends,
+        axes.about_the_stated_axis,
         loading.length_from_others,
         loading.restraints_at_parts,
         loading.strut_length_beside_a_moment,
@@ -27,6 +29,7 @@ _STEPS = {
         loading.own_weight_given,
         loading.loads_factored,
         loading.loads_by_type,
+        axes.moment_of_an_eccentric_load,
         forces.sagging_and_hogging,
         forces.largest_of_each,
         forces.either_sense,

@@ -8,6 +8,7 @@ from contextlib import suppress
 
 from is800.errors import BadValue
 from is800.model.words.data import detailing
+from is800.model.words.implied import implying
 from is800.model.words.legs import has_narrow_legs
 from is800.model.words.phrases import read_phrase
 from is800.readers.wording.problem.draft import Draft
@@ -28,9 +29,19 @@ def bolts_in_words(draft: Draft) -> None:
         "diameter",
         "class",
         "type",
+        "lines",
     }:
         cause = f"'{draft.typed(key)}' cannot be read from '{draft.text(key)}'"
         raise BadValue(cause, "Write it as '4-M20', or give bolt_diameter and bolts_in_line.")
+    if re.search(r"(?i)total|in all|altogether", draft.text(key)) and not re.search(
+        "(?i)end", draft.text(key)
+    ):
+        raise BadValue(f"'{draft.text(key)}' could be the bolts of one end, or of both", "Give those of one.")
+    if "lines" in found:
+        # Lines lie along the load. Columns and upright rows could lie either way.
+        if "lines" not in draft.text(key).lower():
+            raise BadValue(f"'{draft.text(key)}' could stand along the load or across it", _COUNT)
+        draft.put("bolt_lines", draft.told(found["lines"], f"bolt_lines {found['lines']}", key))
     if "diameter" in found:
         draft.put("bolt_diameter", draft.told(found["diameter"], f"bolt_diameter {found['diameter']}", key))
     if "number" in found:
@@ -41,7 +52,7 @@ def bolts_in_words(draft: Draft) -> None:
         raise BadValue(cause, _COUNT)
     if lines:
         draft.put("bolt_lines", draft.told("1", "bolt_lines 1", key))
-    if found.keys() & {"class", "type"}:
+    if found.keys() & {"class", "type"} or implying("bolts", text):
         draft.keys["class@"] = draft.told("", "class@", key)
         draft.set_aside("class@", "their class counts only in a connection that names this member")
     draft.drop(key)

@@ -145,6 +145,10 @@ def either_sense(draft: Draft) -> None:
         for key in ("compression", "tension"):
             draft.put(key, draft.told(size, "a compression and a tension in turn", both))
         draft.drop(both)
+    for key in (key for key in ("compression", "tension") if f"{key}@turn" in draft):
+        size = draft.measure(own := f"{key}@turn", "kN").text
+        draft.put(key, draft.told(size, "a compression and a tension in turn", own), own)
+        is_envelope = True
     keys = [key for key in ("compression", "tension") if key in draft]
     is_envelope |= "tension_role" in draft or all("max" in draft.typed(key).lower() for key in keys)
     if len(keys) == 2 and is_envelope and "case@" not in draft and not draft.gives("forces", "loads"):

@@ -16,7 +16,7 @@ from is800.readers.wording.problem.draft import Draft
 from is800.readers.wording.values import without_sense
 
 _TYPES = ("dead", "superimposed", "live")
-_WIDTH, _FACTOR, _TOTAL, _WALL = "width@loaded", "factor@loads", "udl@total", "length@wall"
+_WIDTH, FACTOR, _TOTAL, _WALL = "width@loaded", "factor@loads", "udl@total", "length@wall"
 # Loads on a span whose names give no type, each with its unit and what it is.
 _UNTYPED = {f"{SPAN_LOAD}stated": ("kN/m", "udl")} | {
     SPAN_LOAD + name: ("kN", "point load") for name in ("point", "midspan", "tip")
@@ -120,9 +120,9 @@ def _spread(draft: Draft) -> None:
 
 def loads_factored(draft: Draft) -> None:
     _spread(draft)
-    if _FACTOR not in draft:
+    if FACTOR not in draft:
         return
-    book, typed, factor = draft.reader.book, draft.typed(_FACTOR), float(draft.text(_FACTOR))
+    book, typed, factor = draft.reader.book, draft.typed(FACTOR), float(draft.text(FACTOR))
     named = ("udl@", "point@", "compression@", "tension@", *(SPAN_LOAD + kind for kind in _TYPES))
     by_type = [key for key in draft.keys if key.startswith(named) or key in ("loads", "roof", "crane")]
     loads = [key for key in draft.keys if key in _UNTYPED]
@@ -132,7 +132,7 @@ def loads_factored(draft: Draft) -> None:
     if by_type and factor == usual and not (loads or forces or has_others or draft.gives("loads")):
         said = Borrowed(typed, "the edition's own factor on dead and live load", draft.last)
         draft.reader.aside.append(said)
-        draft.drop(_FACTOR)
+        draft.drop(FACTOR)
         return
     is_unfactored = all(draft.level(key) != "factored" for key in loads) and all(
         draft.level(key) == "working" for key in forces
@@ -148,7 +148,7 @@ def loads_factored(draft: Draft) -> None:
         _factor(draft, key, *_UNTYPED[key])
     for key in forces:
         _factor(draft, key, book.quantities[book.name_for(key) or key].unit.text, key)
-    draft.drop(_FACTOR, LEVEL)
+    draft.drop(FACTOR, LEVEL)
     if factor < usual:
         cure = "Give each load by its type under 'loads:', or give the factored load itself."
         raise BadValue(f"'{typed}' is below the edition's {usual:g} for dead and live load", cure)
@@ -159,10 +159,10 @@ def _factor(draft: Draft, key: str, unit: str, name: str) -> None:
     texts, sizes = [], []
     for figure, *place in each_load(draft.text(key)):
         draft.keys[key] = Text(figure, draft.keys[key].place)
-        size = draft.size(key, unit) / parse_unit(unit).factor * float(draft.text(_FACTOR))
+        size = draft.size(key, unit) / parse_unit(unit).factor * float(draft.text(FACTOR))
         texts.append(" at ".join((f"{size:.15g} {unit}", *place)))
         sizes.append(f"{size:.6g} {unit}")
-    word = marks_of(draft.told("", f"a factored {name} of {' and '.join(sizes)}", key, _FACTOR))[0]
+    word = marks_of(draft.told("", f"a factored {name} of {' and '.join(sizes)}", key, FACTOR))[0]
     draft.keys[key] = marked(Text("; ".join(texts), draft.last), replace(word, level="factored"))
 
 
