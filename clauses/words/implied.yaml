@@ -75,6 +75,12 @@ words:
     always: yes
     means: tells of mild steel
     cure: Take out that word, or give the grade of that part
+  quality A:
+    says: '(?:E[ -]?\d{3}|Fe[ -]?\d{3}(?:[ -]?W)?)[ -]?A'
+    under: quality
+    holds: {notch_tough: "no"}
+    means: is of quality A, which has no test of toughness
+    cure: *one
   site: {says: '(?:site|field)(?=[ -]weld)', under: joint, holds: {fabrication: site}, always: yes, means: tells of site welds, cure: *one}
   fillet:
     says: fillet

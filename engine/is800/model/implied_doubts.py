@@ -10,14 +10,15 @@ import numpy as np
 from is800.errors import BadValue, Place
 from is800.language.nodes import Map, Text
 from is800.model.member import Member
+from is800.model.words.borrowed import marks_of
 from is800.model.words.data import parted
-from is800.model.words.implied import Implied, implied, values_for
+from is800.model.words.implied import Implied, implied, implying, values_for
 
 
 def question_implied(member: Member, entry: Map, unlined: Collection[str]) -> None:
     """`unlined` are the user's inputs that have no lines. A remedy that is tried names its value itself."""
-    for word in (word for word in member.borrowed if word.implies):
-        own, key = implied(word.implies[0]), word.implies[1]
+    for typed, what, key in _words(member, entry):
+        own = implied(what)
         if not all(_is_so(member, entry, key, *each) for each in own.when.items()):
             continue
         faults = [
@@ -27,9 +28,17 @@ def question_implied(member: Member, entry: Map, unlined: Collection[str]) -> No
             if (place.line or place.file in unlined) and not _agrees(member, name, text, allowed)
         ]
         if faults or _lacks(member, entry, key, own):
-            reason = f"'{word.typed}' {own.means}, but {faults[0] if faults else 'nothing is given for that'}"
+            reason = f"'{typed}' {own.means}, but {faults[0] if faults else 'nothing is given for that'}"
             if (reason := f"{reason}. {own.cure}") not in member.blocked:
                 member.blocked.append(reason)
+
+
+def _words(member: Member, entry: Map) -> Iterator[tuple[str, ...]]:
+    yield from ((word.typed, *word.implies) for word in member.borrowed if word.implies)
+    # The rules read a grade's quality themselves, so nothing has marked it.
+    if member.values.get("notch_tough") and isinstance(steel := entry.entries.get("steel"), Text):
+        for text in (steel.text, *(word.typed for word in marks_of(steel))):
+            yield from ((*each, "steel") for each in implying("quality", text))
 
 
 def _used(member: Member, entry: Map, key: str, name: str) -> Iterator[tuple[str, Place]]:

@@ -113,6 +113,11 @@ def test_a_members_words_are_held_against_its_defaults():
     assert found == ["incomplete"] * 3 + ["pass"] * 2
 
 
+def test_steel_of_quality_a_is_not_taken_as_notch_tough():
+    posts = (f"{POST.replace('E250', grade)}, Pu: 500 kN" for grade in ("E250A", "IS 2062 E250 A", "E250 B"))
+    assert statuses("members", *posts, defaults={"notch_tough": "yes"}) == ["incomplete"] * 2 + ["pass"]
+
+
 def test_a_joints_loads_and_bolts_are_worked_out():
     butt = f"{LAP.replace('lap', 'butt')}, cover: 8 mm, P: 240 kN"
     found = checked(
