@@ -12,7 +12,7 @@ import numpy as np
 from is800.language.nodes import leaves, to_plain
 from is800.language.units import FORCE, MOMENT, parse_unit
 from is800.model.build import build_member
-from is800.model.case_names import bare_forces_in
+from is800.model.case_names import bare_forces_in, loads_named
 from is800.model.entry import Entry, Prose, Unused
 from is800.model.force_names import FORCE_UNIT
 from is800.model.member import Member, Solver
@@ -20,13 +20,15 @@ from is800.model.spans.bays import OVERHANGS
 from is800.readers.headings import same_unit
 from is800.readers.own_data import OwnData
 from is800.readers.prose import vocabulary
+from is800.readers.prose.bare_loads import FURTHER, further_loads
+from is800.readers.prose.fixity import BUILT_IN
 from is800.readers.prose.gist import said_in_case, said_in_name, said_in_point, said_in_remark, said_in_typed
-from is800.readers.prose.measures import SPREAD, measures_in
+from is800.readers.prose.measures import SPREAD, in_figures, measures_in
 from is800.readers.prose.mentions import Mentions
 from is800.readers.prose.names import is_plain, says_more_than_a_name
 from is800.readers.prose.phrases import ADDED, Claim, Topic, claims_in
 from is800.readers.prose.stated import Stated
-from is800.readers.prose.working import LIFTED, OWN, asks, clauses_of, measures_of
+from is800.readers.prose.working import EXTRA, LIFTED, OWN, PART, asks, clauses_of, measures_of
 from is800.readers.sums import worked_out
 from is800.readers.tables.captions import named_in, unit_named
 from is800.rulebook import Rulebook
@@ -45,7 +47,7 @@ _REPEATED = {
     Topic.NO_LOAD,
 }
 _OF_FORCES = {Topic.MEASURE, Topic.NO_LOAD, Topic.ACTION, Topic.NAMED_FORCE, Topic.LINE_LOAD}
-_ADDS = re.compile(r"\W*(?:add|plus|extra) [0-9]", re.IGNORECASE)
+_SHARED = re.compile(r"[/=%]|\b(?:total|shar\w+|half|over|between)\b", re.IGNORECASE)
 _REVISED_LOAD = re.compile(r"\b(?:revised|increased|add(?:ed|itional)?|extra)\b.*[0-9] ?kN", re.IGNORECASE)
 _OF_MEMBERS = {Topic.SUPPORTS, Topic.RESTRAINT, Topic.HELD, Topic.MINOR_AXIS, Topic.LINE_LOAD}
 _FACTORED_BY = re.compile(r"(?<=to be factored) by (1\.[0-9]+)")
@@ -93,13 +95,10 @@ def _claims(prose: Prose, text: str) -> list[Claim]:
         lost = [claim for claim in said_in_name(text) if claim.topic is Topic.WEAKENED]
         bare = [Claim(Topic.UNREAD, (), (figure,)) for figure in bare_forces_in(text)]
         return lost + bare + [claim for claim in said_in_case(text) if claim.topic is Topic.ACTION]
-    if prose.kind == "title block":
-        said = (*said_in_typed(text), *measures_of(text, is_plain))
-        return [claim for claim in said if claim.topic in _OF_FORCES]
-    if prose.kind == "comment line":
-        if not prose.ids and not _puts_a_load(text):
-            return []  # a project file tells of the loads that went into the analysis
-        said = (*said_in_typed(text), *measures_of(text, is_plain))
+    if prose.kind == "comment line" and not prose.ids and not _puts_a_load(text):
+        return []  # a project file tells of the loads that went into the analysis
+    if prose.kind in ("title block", "comment line"):
+        said = (*said_in_typed(text), *measures_of(text, is_plain), *further_loads(text))
         return [claim for claim in said if claim.topic in _OF_FORCES]
     idle = {Topic.SIZE} if prose.kind == "title" else set()
     # A title heads the results already, and a comment is its writer's own.
@@ -117,13 +116,13 @@ def _claims(prose: Prose, text: str) -> list[Claim]:
 
 
 def _puts_a_load(text: str) -> bool:
-    return bool(vocabulary.BURDENS.search(text) or ADDED.search(text))
+    return bool(vocabulary.BURDENS.search(text) or ADDED.search(text) or FURTHER.search(text))
 
 
 def _is_grave(claim: Claim) -> bool:
     """Whether it says that the forces or the section are not the true ones, and is no old figure."""
     is_addition = claim.topic is Topic.ACTION and not claim.figures
-    is_addition |= claim.topic is Topic.MEASURE and claim.words[0] in (OWN, LIFTED)
+    is_addition |= claim.topic is Topic.MEASURE and claim.words[0] in (OWN, LIFTED, EXTRA)
     return is_addition or claim.topic in (Topic.LOAD_KIND, Topic.WEAKENED, Topic.UNITS)
 
 
@@ -165,7 +164,7 @@ class _Typed:
         total = worked_out(prose.text) if prose.kind == "comment" else None
         if total and not self._unmet(key, prose, [Claim(Topic.ACTION, (), (abs(total),))]):
             return []
-        prose = replace(prose, text=_FACTORED_BY.sub(self._without_own_factor, prose.text))
+        prose = replace(prose, text=_FACTORED_BY.sub(self._without_own_factor, in_figures(prose.text)))
         claims = _claims(prose, prose.text) + self._of_its_parts(prose)
         found = self._unmet(key, prose, claims)
         if any(each.blocks for _, each in found):
@@ -174,7 +173,16 @@ class _Typed:
                 claims = [*_claims(prose, text), *self._of_its_parts(prose)]
                 claims += [_QUOTED] * (prose.kind == "note")
             found = self._unmet(key, prose, claims)
+        if prose.kind == "comment":
+            found += self._unmet(key, prose, list(further_loads(prose.text, self._force_beside(prose))))
         return [_worded(each, claim, prose, self._stops(claim, prose)) for claim, each in found]
+
+    def _force_beside(self, comment: Prose) -> float:
+        """The greatest of its forces, in kN or kNm, if the comment follows one of them."""
+        keys = {key.lower() for key, text in leaves(self.entry.data) if text.place.line == comment.place.line}
+        if keys.isdisjoint(map(str.lower, self.book.forces)) or not re.search("[0-9]", comment.text):
+            return 0
+        return max(Stated(self.as_in_a_table, self.book, self.solver).peaks, default=0)
 
     def _without_own_factor(self, found: re.Match[str]) -> str:
         is_own = "loads" in self.entry.data.entries and found[1] in " ".join(self.member.rows.case_names)
@@ -220,7 +228,7 @@ class _Typed:
         return found
 
     def _repeats(self, clause: str) -> bool:
-        claims = said_in_remark(clause)
+        claims = [claim for claim in said_in_remark(clause) if claim != BUILT_IN]
         may_repeat = all(c.topic in _REPEATED or (c.topic is Topic.ACTION and c.figures) for c in claims)
         return bool(claims) and may_repeat and self.own.repeats(clause)
 
@@ -253,7 +261,9 @@ class _Typed:
         """Whether what would stop a member of a table stops this entry, or is only quoted."""
         text, is_joint = prose.text, self.entry.subject != "member"
         if prose.kind == "comment":
-            return _is_grave(claim) or (claim.topic is Topic.WEIGHTY and bool(_ADDS.match(text)))
+            # One kind of load cannot be more than the whole, unless it is yet to be shared out.
+            is_part = claim.topic is Topic.MEASURE and claim.words[0] == PART and claim.words[1] != SPREAD
+            return _is_grave(claim) or (is_part and bool(loads_named(text)) and not _SHARED.search(text))
         if prose.kind == "title block":
             # A job may be named for its crane or its tank.
             return bool(_REVISED_LOAD.search(text))

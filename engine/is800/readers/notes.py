@@ -15,11 +15,11 @@ from is800.language.nodes import Map, Text, leaves
 from is800.model.case_names import bare_forces_in
 from is800.model.entry import Entry, Finding, Model, Prose
 from is800.model.member import Solver
+from is800.readers.prose.measures import every_measure
 from is800.rulebook import Rulebook
 
 # With the forces, these are the keys beside which a comment is read.
 _COMMENTED = {"section", "steel", "length"}
-_WEIGHED = re.compile(r"#.*(?:[0-9] ?(?:k[Ng]|kip|M[NT]|te?\b|t[-.]?m\b|tf)|\bton|[0-9]ton)", re.IGNORECASE)
 _SWITCHED_OFF = re.compile(r"[\s#]*- \{?(?:id|mark|name):", re.IGNORECASE)
 _TAKEN_OUT = re.compile(
     r"\s*#[\s#]*- \{? ?(?:id|mark|name|case|type|station|at|compression|tension|[MV][xyz]):", re.IGNORECASE
@@ -28,10 +28,8 @@ _OF_ALL = re.compile(r"\b(?:all|each|every|both)\b", re.IGNORECASE)
 _LABELS = {"case": "case", "at": "label"}
 # Any other only names a case or a place.
 _WORDY = {
-    "case": re.compile(r"[^\W\d]{3,}\W+(?:\w+\W+)*?[^\W\d]{4,}|[0-9] ?kN"),
-    "label": re.compile(
-        r"(?i)\b(?!(?:mid\w*|left|right|support|span|base|bottom|start)\b)[^\W\d]{4}|[0-9] ?(?:k[Ng]|M?T)"
-    ),
+    "case": re.compile(r"[^\W\d]{3,}\W+(?:\w+\W+)*?[^\W\d]{4,}"),
+    "label": re.compile(r"(?i)\b(?!(?:mid\w*|left|right|support|span|base|bottom|start)\b)[^\W\d]{4}"),
 }
 
 
@@ -62,7 +60,9 @@ def _prose_of(entry: Entry, comments: Mapping[Place, Prose], book: Rulebook) -> 
             wordy = {
                 (kind, own.text): own.place
                 for kind, own in labels
-                if _WORDY[kind].search(own.text[:200]) or (kind == "case" and bare_forces_in(own.text))
+                if _WORDY[kind].search(own.text[:200])
+                or every_measure(own.text[:200])
+                or (kind == "case" and bare_forces_in(own.text))
             }
             yield from (Prose(kind, text, place) for (kind, text), place in wordy.items())
     if comments:
@@ -81,7 +81,7 @@ def comments_in(text: str, root: Map, book: Rulebook, entries: Sequence[Entry]) 
     lines = re.split("\r\n|[\n\r\x85\u2028\u2029]", text) if "#" in text else []
     marked = {number for number, line in enumerate(lines, 1) if "#" in line.lstrip()[1:]}
     places = {place.line: place for place in _commented(root, book) if place.line in marked} if marked else {}
-    weighed = [n for n, line in enumerate(lines, 1) if n not in places and _WEIGHED.search(line[:2000])]
+    weighed = [n for n, line in enumerate(lines, 1) if n not in places and _has_load(line[:2000])]
     if not places and not weighed:
         return []
     # Only the parser can tell a comment from a # in quotes.
@@ -104,6 +104,14 @@ def comments_in(text: str, root: Map, book: Rulebook, entries: Sequence[Entry]) 
             ids = ids or [name for _, name in starts if has_members]
             found.append(Prose("comment line", own, Place(root.place.file, n), frozenset(ids)))
     return found
+
+
+def _has_load(line: str) -> bool:
+    if not (comment := line.partition("#")[2]):
+        return False
+    from is800.readers.prose.bare_loads import further_loads
+
+    return bool(every_measure(comment) or any(further_loads(comment)))
 
 
 def switched_off(text: str, file: str) -> list[Finding]:

@@ -14,6 +14,7 @@ _CURE = "; give it where it acts, or take it out"
 
 def above(book: Rulebook, rule: Rule) -> str:
     bounds = [book.rules[name] for name in tree.premises(rule.within)] if rule.within else []
+    bounds = [bound for bound in bounds if bound.peak_of or bound.input == "force"] or bounds
     forces = " and ".join(bound.peak_of or bound.name for bound in bounds)
     return f"it only describes {forces}, which is smaller or not given; give it as {forces} too"
 

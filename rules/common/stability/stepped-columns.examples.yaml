@@ -101,3 +101,21 @@ lower_K:
   - {given: {step_part: lower, step_top: guided, lower_length: 8 m, Iz: 100000 cm4, lower_thrust: 1500 kN, middle_length: 4 m, middle_Iz: 40000 cm4, middle_thrust: 700 kN, upper_length: 3 m, upper_Iz: 10000 cm4, upper_thrust: 200 kN}, expect: 2.2486, within: 0.3 %}
   - {given: {step_top: pinned}, expect: unknown}
   - {given: {step_top: free, step_a1: 10, step_a2: 35, step_a3: 50, step_a4: 24}, expect: 6.54298}
+
+lower_thrust_apart:
+  - {given: {step_part: upper, compression: 1 N, lower_thrust: 400 kN}, expect: 400 kN}
+  - {given: {step_part: lower, compression: 100 kN, lower_thrust: 400 kN}, expect: not_applicable}
+  - {given: {step_part: upper, lower_thrust: 400 kN}, expect: not_applicable}
+  - {given: {compression: 100 kN, lower_thrust: 400 kN}, expect: not_applicable}
+
+middle_thrust_apart:
+  - {given: {step_part: upper, compression: 1 N, middle_thrust: 400 kN}, expect: 400 kN}
+  - {given: {step_part: middle, compression: 100 kN, middle_thrust: 400 kN}, expect: not_applicable}
+  - {given: {step_part: upper, middle_thrust: 400 kN}, expect: not_applicable}
+  - {given: {compression: 100 kN, middle_thrust: 400 kN}, expect: not_applicable}
+
+upper_thrust_apart:
+  - {given: {step_part: lower, compression: 1 N, upper_thrust: 400 kN}, expect: 400 kN}
+  - {given: {step_part: upper, compression: 100 kN, upper_thrust: 400 kN}, expect: not_applicable}
+  - {given: {step_part: lower, upper_thrust: 400 kN}, expect: not_applicable}
+  - {given: {compression: 100 kN, upper_thrust: 400 kN}, expect: not_applicable}

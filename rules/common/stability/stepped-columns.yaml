@@ -39,8 +39,19 @@ thrust_in_part:
   per: part_of_column
   names: [lower_thrust, middle_thrust, upper_thrust]
   input: member
-  action: no
   unit: kN
+  within: greatest(1.01 * compression, thrust_of_another)
+
+thrust_of_another:
+  title: Compression in a part that is checked as another member
+  symbol: {lower: N_l, middle: N_m, upper: N_u}
+  basis: statics
+  per: part_of_column
+  names: [lower_thrust_apart, middle_thrust_apart, upper_thrust_apart]
+  unit: kN
+  where: {is_this_member: {lower: step_part is lower, middle: step_part is middle, upper: step_part is upper}}
+  applies: given(step_part) and not is_this_member and compression > 0
+  value: thrust_in_part
 
 is_stepped:
   title: The member is part of a stepped column

@@ -6,16 +6,16 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from is800.model.force_names import FIGURE, FORCE_UNIT
+from is800.model.force_names import FIGURE
 from is800.readers.prose import vocabulary
+from is800.readers.prose.measures import MEASURE, in_figures
 from is800.readers.prose.patterns import lazy
 from is800.readers.prose.section_names import NAME
 
 LENGTH = lazy(rf"(?<![\w.])({FIGURE})[ -]?(mm|cm|m|mtrs?|met(?:re|er)s?|ft|feet|inch(?:es)?)\b(?![/²³])")
 _IN_METRES = {"mm": 0.001, "cm": 0.01, "ft": 0.3048, "fe": 0.3048, "in": 0.0254}
-FORCE_FIGURE = lazy(rf"(?<![\w.])({FIGURE}) ?{FORCE_UNIT}")
 # Figures that number something, or give a ratio or a year.
-_NUMBERED = lazy(
+NUMBERED = lazy(
     r"\b(?:example|ex|problem|exercise|question|fig(?:ure)?|chapter|trial|version|serial|plot|sector|p)"
     r"\b[ .:#]*[0-9][0-9.]*|"
     r"\b(?:row|line|detail|drg|dwg|drawing|ref|member|beam|column|element|item|type|group|mark|frame|truss"
@@ -26,24 +26,25 @@ _NUMBERED = lazy(
 # A figure that stands alone, with no unit or noun to say what it measures.
 _LONE_FIGURE = lazy(
     r"(?<![\w./@-])(?<!@ )[-+±]?([0-9]{1,5}(?:\.[0-9]+)?)(?![\w/%°-]|\.[0-9]| ?[%°x×]\W| ?[%°]"
-    r"| (?:dia|deg\w*|mm|cm|m|kg|MPa|GPa|N/mm2|microns?|times|thk|thick|coats?|days?|years?|hours?|hrs?)\b)"
+    r"| (?:dia|deg\w*|mm|cm|m|kg|MPa|GPa|N/mm2|microns?|times|thk|thick|coats?|days?|years?"
+    r"|hours?|hrs?|c/c|crs)\b)"
 )
 _ADDS = lazy(r"(?:\b(?:add|plus|extra)|[+±])\W*$")
 _GIVES = lazy(r"(?:\b(?:use|take|adopt|max|is|by)|=)\W*$")
 _RATIO = lazy(r"\s*0?\.[0-9]+\s*", re.NOFLAG)
 LONGEST = 2000
 # A whole number up to this counts or numbers things, as in `Type 2`.
-_MOST_COUNT = 9
+MOST_COUNT = 9
 
 
 def lone_figures(text: str, is_remark: bool) -> Iterator[float]:
     """A figure that is no reference, date or level may be a load in plain words, as in `Use 180 at end`."""
-    text = _NUMBERED.sub(" ", text)
+    text = NUMBERED.sub(" ", text)
     for found in _LONE_FIGURE.finditer(text):
         figure, before = float(found[1]), text[: found.end() - len(found[1])]
         # In a note, a small figure is more often a factor or a count.
         is_meant = _ADDS.search(before) or (is_remark and ("." in found[1] or _GIVES.search(before)))
-        if figure > _MOST_COUNT or (figure >= 1 and is_meant):
+        if figure > MOST_COUNT or (figure >= 1 and is_meant):
             yield figure
 
 
@@ -55,19 +56,21 @@ class Figures(NamedTuple):
 
 def figures_in(text: str) -> Figures:
     """Those that could bear on a member, whatever words they stand among."""
-    text = vocabulary.OTHER_LENGTHS.sub(" ", vocabulary.IDLE.sub(" ", NAME.sub(" ", text[:LONGEST])))
-    forces = tuple(abs(float(figure.replace(",", ""))) for figure in FORCE_FIGURE.findall(text))
-    return Figures(forces, metres_in(text), tuple(lone_figures(FORCE_FIGURE.sub(" ", text), True)))
+    text = vocabulary.OTHER_LENGTHS.sub(
+        " ", vocabulary.IDLE.sub(" ", NAME.sub(" ", in_figures(text[:LONGEST])))
+    )
+    forces = tuple(abs(float(figure.replace(",", ""))) for figure, _ in MEASURE.findall(text))
+    return Figures(forces, metres_in(text), tuple(lone_figures(MEASURE.sub(" ", text), True)))
 
 
 def has_loose_figure(text: str) -> bool:
     """One that is unlikely to be an action, and is still no count or reference."""
     if _RATIO.fullmatch(text):
         return False
-    text = _NUMBERED.sub(" ", text)
+    text = NUMBERED.sub(" ", text)
     figures = re.findall(r"(?<![\w./-])-?([0-9]+(?:\.[0-9]+)?)", text)
     is_alone = not any(map(str.isalpha, text))
-    return any(float(figure) > (0 if is_alone else _MOST_COUNT) or "." in figure for figure in figures)
+    return any(float(figure) > (0 if is_alone else MOST_COUNT) or "." in figure for figure in figures)
 
 
 def metres_in(text: str) -> tuple[float, ...]:

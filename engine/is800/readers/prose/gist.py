@@ -14,10 +14,10 @@ from is800.model.force_names import forces_in
 from is800.readers.minor_axis import BENDING, says_minor_axis
 from is800.readers.prose import stock_notes, vocabulary
 from is800.readers.prose.bare_figures import (
-    FORCE_FIGURE,
     LONGEST,
 )
-from is800.readers.prose.measures import has_measure, measures_in
+from is800.readers.prose.fixity import fixity_in
+from is800.readers.prose.measures import MEASURE, has_measure, in_figures, measures_in
 from is800.readers.prose.names import (
     LONGEST_NAME,
     could_be_a_name,
@@ -64,12 +64,14 @@ _OWN_SIZES = lazy(rf"(?=.*[a-wyz])\W*{_OWN}*({_SIZES})\W*{_OWN}*")
 
 def said_in(text: str) -> tuple[Claim, ...]:
     """Of a title, a heading or a note."""
-    return (*_said(text, False), *_measures(text)) if text else ()
+    text = in_figures(text)
+    return (*_said(text, False), *_measures(text), *fixity_in(text)) if text else ()
 
 
 def said_in_typed(text: str) -> tuple[Claim, ...]:
     """Of a title or a comment in typed input, which may tell how the member was worked out."""
-    return (*allowing_for_working(text, lambda own: _said(own, False)), *_measures(text))
+    text = in_figures(text)
+    return (*allowing_for_working(text, lambda own: _said(own, False)), *_measures(text), *fixity_in(text))
 
 
 @lru_cache(maxsize=4096)
@@ -88,7 +90,7 @@ def _said(whole: str, is_remark: bool) -> tuple[Claim, ...]:
     if not is_remark and stock_notes.is_factored_combination(text):
         return ()
     rest = [claim for part in _SENTENCE.split(_VALUE.sub("", text)) for claim in rest_of(part, is_remark)]
-    rest += [WEIGHTY if FORCE_FIGURE.search(whole, LONGEST) else UNREAD] if text != whole else []
+    rest += [WEIGHTY if MEASURE.search(whole, LONGEST) else UNREAD] if text != whole else []
     found = [*claims_in(text), *_values(text), *_turned(text), *_sections(text, is_remark), *rest]
     return tuple(dict.fromkeys([*found, *reversal_in(text)]))
 
@@ -127,12 +129,15 @@ def said_in_remark(text: str) -> tuple[Claim, ...]:
     is_doubtful = text.strip(" .()").lower() in ("service", "services", "cl", "c.l", "c/l")
     if is_doubtful:
         return (UNREAD,)
-    return (*allowing_for_working(text, lambda own: _said(own, True)), *measures_of(text, is_plain))
+    text = in_figures(text)
+    said = allowing_for_working(text, lambda own: _said(own, True))
+    return (*said, *measures_of(text, is_plain), *fixity_in(text))
 
 
 def said_in_case(text: str) -> tuple[Claim, ...]:
     """A case may be named for a load of any size, but not for one that it leaves out."""
-    if LEFT_OUT.search(text) and FORCE_FIGURE.search(text):
+    text = in_figures(text)
+    if LEFT_OUT.search(text) and MEASURE.search(text):
         return (Claim(Topic.ACTION),)
     if named := list(forces_in(text)):
         return (Claim(Topic.NAMED_FORCE, *zip(*named, strict=True)),)

@@ -76,14 +76,18 @@ class Given:
         names = filter(NAME.fullmatch, self.entry.groups if self.entry.exported else ())
         return text if NAME.search(text) else next(names, text)
 
-    def _covers(self, figure: float) -> bool:
-        """Whether a figure, in kN or kNm, is one of its forces or is within them all."""
-        peaks = [
+    @cached_property
+    def peaks(self) -> list[float]:
+        """The greatest of each force that it has, in kN or kNm."""
+        return [
             peak / (1e6 if name in _STRENGTHS[MOMENT] else 1e3)
             for name in self.book.forces
             if (peak := float(np.nan_to_num(self.figures([name])).max(initial=0)))
         ]
-        return figure <= min(peaks, default=0) or self._has_all([figure], self.book.forces, (1e3, 1e6))
+
+    def _covers(self, figure: float) -> bool:
+        """Whether a figure, in kN or kNm, is one of its forces or is within them all."""
+        return figure <= min(self.peaks, default=0) or self._has_all([figure], self.book.forces, (1e3, 1e6))
 
     def _strength(self, kind: str) -> float:
         """Infinite where the rules give none to set a figure against."""

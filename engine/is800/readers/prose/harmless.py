@@ -128,7 +128,9 @@ def is_sentence(text: str) -> bool:
         return True
     return len(re.findall(r"[^\W\d_]{2,}(?=[\s.,:;)]|$)", text)) >= 5 or bool(
         re.search(
-            r"\s(?:are|is|shall|in|as per|to be)\s|^\(?[0-9]{1,2}[.)] \w+ \w|^\*|:$|: ", text, re.IGNORECASE
+            r"\s(?:are|is|shall|in|by|as per|to be)\s|^\(?[0-9]{1,2}[.)] \w+ \w|^\*|:$|: ",
+            text,
+            re.IGNORECASE,
         )
     )
 

@@ -1,39 +1,91 @@
-"""The forces that a line of text gives with their units, and how each stands to a member's own."""
+"""The one reader of a force in prose, whatever file it stands in, and how it stands to a member's own."""
 
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from is800.model.force_names import FIGURE, FORCE_UNIT
+from is800.readers.prose.number_words import NUMBER_IN_WORDS, value_of
 from is800.readers.prose.patterns import lazy
 
-FORCE, MOMENT, SPREAD = "force", "moment", "spread"
+FORCE, MOMENT, SPREAD, PRESSURE = "force", "moment", "spread", "pressure"
+# A force as `in_figures` leaves it.
 MEASURE = lazy(rf"(?<![\w.])({FIGURE}) ?({FORCE_UNIT})")
-_WITH_MASSES = lazy(rf"(?<![\w.])({FIGURE}) ?({FORCE_UNIT}|(?:kgs?(?:/m)?|Te)(?![\w/²]))")
-_NUMBERS = "one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
-_COUNTS = {word: count for count, word in enumerate(_NUMBERS, 1)} | {"fifteen": 15, "twenty": 20, "fifty": 50}
-_SPELT = lazy(rf"\b(?a:({'|'.join(_COUNTS)})|([0-9]+))[ -](?=ton(?:ne)?s?\b)")
+# By its symbol, the spellings of each unit and its size in newtons.
+_UNITS = {
+    "kN": ("kN|kilo[- ]?newtons?", 1e3),
+    "MN": ("MN", 1e6),
+    "N": ("N|newtons?", 1.0),
+    "kgf": ("kgf", 9.80665),
+    "kg": ("kgs?|kilos|kilograms?", 9.80665),
+    "t": ("(?:metric )?ton(?:ne)?s?|tonf|tf|MT|Te?", 9806.65),
+    "kip": ("kips?", 4448.22),
+    "lb": ("lb[sf]?", 4.44822),
+}
+_METRE, _BY = "(?:met(?:re|er)s?|mtrs?|m)", "(?: ?/ ?| per )"
+# What may follow the unit: its spellings, its symbol, the kind of load and the factor to N and mm.
+_PER = {
+    "area": (rf"{_BY}(?:m\^?[2²]|sq(?:uare|\.)? ?(?:mt|{_METRE}))", "/m2", PRESSURE, 1e-6),
+    "run": (rf"{_BY}(?:rmt?|(?:running )?{_METRE}(?: run)?)", "/m", SPREAD, 1e-3),
+    "mm": ("[-. ·]?mm", ".mm", MOMENT, 1.0),
+    "m": ("[-. ·]?m|[- ]met(?:re|er)s?", ".m", MOMENT, 1e3),
+}
+_GIVEN = lazy(
+    rf"(?:(?:(?<![\w.])|(?<=[0-9 ]x))(?P<figure>(?![-+]){FIGURE}\.?|\.[0-9]{{1,12}})(?: |-(?=ton))?"
+    rf"|(?P<words>{NUMBER_IN_WORDS})[ -](?![TN]\b))(?:(?P<kPa>kPa)"
+    rf"|(?:{'|'.join(f'(?P<{name}>{unit[0]})' for name, unit in _UNITS.items())})"
+    rf"(?:{'|'.join(f'(?P<{name}>{per[0]})' for name, per in _PER.items())})?)"
+    rf"(?![\w/²^]|\.m|{_BY}(?:sq|cu|[cm]m|m[3³]|day|hour))"
+)
 _REFERENCE = lazy(r"(?:[A-Z0-9]{1,2}[-/])+[0-9]+[TN]")
-_PARTS = lazy(r"(kn|mn|kg|kip|lb|n|mt|t).*?(/m|mm|m)?")
-_NEWTONS = {"kn": 1e3, "mn": 1e6, "kg": 9.80665, "kip": 4448.22, "lb": 4.44822, "n": 1.0}
-_TONNE = 9806.65
-_PER = {"": (FORCE, 1.0), "m": (MOMENT, 1e3), "mm": (MOMENT, 1.0), "/m": (SPREAD, 1e-3)}
 # A figure may be rounded by this share, and a load that adds no more than it is too small to matter.
 _SLIGHT = 0.01
 _AXIAL, _SHEARS, _MOMENTS = ("compression", "tension"), ("Vy", "Vz"), ("Mz", "My", "Mx")
 
 
+class Measure(NamedTuple):
+    """`size` is in N and mm, and `figure` is in `unit`."""
+
+    kind: str
+    size: float
+    figure: float
+    unit: str
+
+
+def _measure(found: re.Match[str]) -> Measure:
+    figure = (
+        value_of(found["words"]) if found["words"] else float(found["figure"].replace(",", "").rstrip("."))
+    )
+    unit = next(filter(found.group, _UNITS), "kN")
+    per = "area" if found["kPa"] else next(filter(found.group, _PER), "")
+    _, symbol, kind, scale = _PER.get(per, ("", "", FORCE, 1.0))
+    return Measure(kind, figure * _UNITS[unit][1] * scale, figure, unit + symbol)
+
+
+def every_measure(text: str) -> list[Measure]:
+    """Forces, moments, masses, and loads along a length or over an area."""
+    return list(map(_measure, _GIVEN.finditer(text)))
+
+
+def in_figures(text: str) -> str:
+    """With each force in figures and symbols, so that `sixty kN per metre` is searched as `60 kN/m`."""
+
+    def plainly(found: re.Match[str]) -> str:
+        own = _measure(found)
+        if own.unit.startswith("lb"):
+            return f"{own.figure / 1000:f} {own.unit.replace('lb', 'kip')}"
+        return found[0] if MEASURE.fullmatch(found[0]) else f"{own.figure:.15g} {own.unit}"
+
+    return _GIVEN.sub(plainly, text)
+
+
 def measures_in(text: str, *, masses: bool = False) -> list[tuple[str, float]]:
-    """The kind and the size of each, in N and mm."""
-    found = []
-    if masses:
-        text = _SPELT.sub(lambda count: f"{count[2] or _COUNTS[count[1].lower()]} ", text)
-    for figure, unit in (_WITH_MASSES if masses else MEASURE).findall(text):
-        stem, per = parts.groups("") if (parts := _PARTS.fullmatch(unit)) else ("kn", "")
-        kind, scale = _PER[per.lower()]
-        found.append((kind, abs(float(figure.replace(",", ""))) * _NEWTONS.get(stem.lower(), _TONNE) * scale))
-    return found
+    """The kind and the size of each that one member could have."""
+    found = (each for each in every_measure(text) if masses or each.unit.split("/")[0] != "kg")
+    return [(each.kind, each.size) for each in found if each.kind != PRESSURE]
 
 
 def has_measure(text: str) -> bool:

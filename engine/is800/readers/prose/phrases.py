@@ -9,7 +9,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from is800.model.force_names import FIGURE, FORCE_UNIT, forces_in
-from is800.readers.prose.measures import MEASURE, measures_in
+from is800.readers.prose.measures import MEASURE, in_figures, measures_in
 from is800.readers.prose.patterns import lazy
 
 
@@ -282,7 +282,7 @@ _CUE = lazy(
 
 @lru_cache(maxsize=4096)
 def claims_in(text: str) -> tuple[Claim, ...]:
-    text = text[:2000]
+    text = in_figures(text[:2000])
     if not text or not _CUE.search(text) or (ABOUT_THE_JOB.match(text) and not _UNFACTORED.search(text)):
         return ()
     text = _ASIDE.sub("", text)

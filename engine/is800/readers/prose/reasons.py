@@ -13,6 +13,7 @@ from is800.readers.prose.patterns import lazy
 from is800.readers.prose.phrases import Claim, Topic
 
 IGNORE = "If it does not apply, delete it or list it under 'ignore:' in a mapping file"
+APART = "its force was checked alone, but may add to the others. Give the whole force of each case"
 REASONS = {
     Topic.ACTION: "it holds a load, or changes the loads. Put the whole force in a column of forces",
     Topic.MEASURE: "it holds a force that the member is not shown to have. Put it in the columns of forces",

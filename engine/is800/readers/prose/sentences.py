@@ -7,12 +7,12 @@ from collections.abc import Iterator
 
 from is800.readers.prose import harmless, stock_notes, vocabulary
 from is800.readers.prose.bare_figures import (
-    FORCE_FIGURE,
     LENGTH,
     has_loose_figure,
     lone_figures,
     metres_in,
 )
+from is800.readers.prose.measures import MEASURE
 from is800.readers.prose.names import (
     DESCRIBES,
     before_other_words,
@@ -43,6 +43,7 @@ _BARE_SIZE = lazy(
     r"(?!\w| (?:\w+ )?(?:pipe|rod|wall|slab|stud)s?\W*$)"
     r"|\b(?:opening|cut|slot|sleeve)\w*\W+(?:of )?[0-9]{2}|[0-9]{2} (?:\w+ )?(?:opening|cut|slot|sleeve)"
 )
+_SMALL_BARS = lazy(r"\b(?:stud|sag rod)s? [0-9]{2} ?dia\b")
 _STILL_TO_DO = lazy(r"\b(?:to|shall|will) be (?!as per|of\b|in\b|to\b|[A-Z]+[a-z]* ?[0-9])")
 OF_LOADS = lazy(r"\b(?:load(?:s|ed|ing)?|forces?|moments?|reactions?)\b")
 _LOADS = (Topic.ACTION, Topic.NAMED_FORCE, Topic.LINE_LOAD)
@@ -71,9 +72,7 @@ def rest_of(sentence: str, is_remark: bool) -> Iterator[Claim]:
         text = vocabulary.IDLE.sub(" ", sentence)
         name = vocabulary.IDLE.sub(" ", sentence[job.end() :] if job else value).strip()
         is_name = could_be_a_name(name) or (not is_remark and is_proper(name, strays_in(name)))
-        if FORCE_FIGURE.search(text) and not (
-            vocabulary.NAMES.search(name) or vocabulary.BUILDINGS.search(name)
-        ):
+        if MEASURE.search(text) and not (vocabulary.NAMES.search(name) or vocabulary.BUILDINGS.search(name)):
             yield WEIGHTY
         elif not is_name and not job:
             yield from _rest_of_statement(value, is_remark)
@@ -106,12 +105,12 @@ def _rest_of_statement(sentence: str, is_remark: bool) -> Iterator[Claim]:
     is_known = not others and not _STILL_TO_DO.search(text) and not strays
     is_name = reads_as_a_name(text) and not sentence.lstrip()[:1].islower()
     lengths = () if Topic.LENGTHS in topics else metres_in(text)
-    has_force = topics.isdisjoint(_LOADS) and bool(FORCE_FIGURE.search(text))
+    has_force = topics.isdisjoint(_LOADS) and bool(MEASURE.search(text))
     says_more = not topics and _has_subject(text) and (not (is_known or is_name) or _BARE_FIGURE.search(text))
     if says_more and _names_a_source(text):
         says_more = False
     is_amiss = vocabulary.AMISS.search(text) and not vocabulary.PROVIDED_FOR.search(text)
-    says_more = says_more or (not topics and (is_amiss or _BARE_SIZE.search(text)))
+    says_more = says_more or (not topics and (is_amiss or _BARE_SIZE.search(_SMALL_BARS.sub("", text))))
     # The figures of a sentence that is understood are set against the member's own.
     is_explained = any(claim.figures or claim.topic is Topic.GRADE for claim in claims_in(sentence))
     has_figure = not is_explained and not (is_name and not is_remark) and any(lone_figures(text, is_remark))
@@ -119,7 +118,7 @@ def _rest_of_statement(sentence: str, is_remark: bool) -> Iterator[Claim]:
     names_the_job = (
         is_name and not roles_in(text) and not vocabulary.SUBJECTS.search(re.sub("(?i)span", "", text))
     )
-    if has_figure or (FORCE_FIGURE.search(aside) and not in_asides(sentence)):
+    if has_figure or (MEASURE.search(aside) and not in_asides(sentence)):
         yield WEIGHTY
     elif names_the_job:
         yield from [UNREAD] if has_force and not vocabulary.BUILDINGS.search(text) else []
@@ -150,7 +149,7 @@ def lifting_in(text: str, is_remark: bool) -> list[Claim]:
     if not vocabulary.LIFTING.search(text):
         return []
     is_of_the_job = vocabulary.BUILDINGS.search(text) and not roles_in(text)
-    is_load = FORCE_FIGURE.search(text) and (is_remark or ADDED.search(text) or LEFT_OUT.search(text))
+    is_load = MEASURE.search(text) and (is_remark or ADDED.search(text) or LEFT_OUT.search(text))
     return [] if is_of_the_job else [Claim(Topic.WEIGHTY if is_load else Topic.UNREAD, ("crane",))]
 
 

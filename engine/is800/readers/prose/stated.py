@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from is800.language.nodes import Text, to_plain
 from is800.model.case_names import loads_named
 from is800.model.entry import Unused
 from is800.model.force_names import is_carried, mistaken_for
 from is800.model.spans.assumptions import BOTTOM_KEYS
 from is800.model.words.borrowed import Borrowed, borrowed_in
+from is800.readers.prose.bare_loads import names_a_burden
+from is800.readers.prose.fixity import BUILT_IN
 from is800.readers.prose.given import LENGTHS, Given
 from is800.readers.prose.measures import FORCE
 from is800.readers.prose.patterns import lazy
 from is800.readers.prose.phrases import Claim, Topic
-from is800.readers.prose.reasons import CAPTION, IGNORE, NOTICES, REASONS, Mention, quoted
+from is800.readers.prose.reasons import APART, CAPTION, IGNORE, NOTICES, REASONS, Mention, quoted
 from is800.readers.prose.section_names import NAME, is_same_section, series_of
-from is800.readers.prose.working import CARRIED, LIFTED, PART
+from is800.readers.prose.working import CARRIED, EXTRA, LIFTED, PART
 
 _EXCEPTING = lazy(r"\b(?:unless|except|u\.?n\.?o|u\.?o\.?[ns])\b")
 _OPEN_ROLLED = lazy(r"IS ?(?:[MHLWJ][BC]|A)|[NW]PB|U[BC]")
@@ -24,7 +28,6 @@ _OTHER_MEMBERS = lazy(r"\b(?:hollow|tub(?:es?|ular)|[RSC]HS|cold[- ]formed)")
 _UNBRACED = lazy(r"^(?!.*lateral).*braced\b(?! (?:length|height))")
 _PINNED = lazy(r"\b(?:pin(?:ned)?|hinged?)\b")
 _MORE_THAN_PINS = lazy(r"fix|restr|contin|brac|lateral|held|rigid")
-_BUILT_IN = lazy(r"^(?!.*(?:restr|brac|lateral)).*\b(?:fixed|continuous)\b")
 _HOGS = lazy(r"(?<!no )\bhog(?:s|ging)?\b")
 _ABOVE_STRENGTH = 1.05
 
@@ -35,6 +38,8 @@ class Stated(Given):
         if word := self._top_flange_belied(mention):
             reason = f"the moment may hog, and {quoted(word.typed)} {word.ask}"
             return Unused(mention.key, mention.place, reason, blocks=True)
+        if self._is_a_load_apart(mention):
+            return Unused(mention.key, mention.place, f"{APART}. {IGNORE}", blocks=True)
         if self._bears_out(mention):
             return None
         if claim.topic is Topic.LENGTHS and claim.words and self._role() not in claim.words:
@@ -130,6 +135,8 @@ class Stated(Given):
                 return self._has_value(self.book.name_for(claim.words[0]), claim.figures[0])
             case Topic.EDITION:
                 return any(year in self.book.edition.name for year in claim.words)
+            case Topic.HELD if claim == BUILT_IN:
+                return True  # the forces are given, so it tells only which flange is compressed
             case Topic.HELD if _PINNED.search(mention.key) and not _MORE_THAN_PINS.search(mention.key):
                 return True  # as is assumed
             case Topic.HELD:
@@ -142,7 +149,7 @@ class Stated(Given):
         if role == LIFTED and kind == FORCE and not self.names.isdisjoint(("crane", "wheel_force")):
             return True
         if role not in (PART, CARRIED):
-            return self.forces.has(kind, size)
+            return role != EXTRA and self.forces.has(kind, size)
         if self.entry.subject != "member" or self.forces.could_include(kind, size):
             return True
         return role == CARRIED and size <= _ABOVE_STRENGTH * self._strength(kind)
@@ -152,10 +159,20 @@ class Stated(Given):
             return False
         return all(map(self.forces.dwarfs, claim.words[-len(claim.figures) :], claim.figures))
 
+    def _is_a_load_apart(self, mention: Mention) -> bool:
+        """Whether it names the source of a lesser force, which another sheet lists under no case."""
+        rows = self.entry.rows
+        if rows is None or mention.claim.topic is not Topic.UNREAD or not names_a_burden(mention.key):
+            return False
+        places = [rows.place(row) for row in range(len(rows))]
+        own = [row for row, at in enumerate(places) if at == mention.place and rows.case_name(row)[:1] in "#"]
+        others = [row for row, at in enumerate(places) if at.sheet != mention.place.sheet]
+        forces = (np.abs(np.nan_to_num(rows.columns[n])) for n in self.book.forces if n in rows.columns)
+        return any(0 < each[own].max(initial=0) < each[others].max(initial=0) for each in forces)
+
     def _top_flange_belied(self, mention: Mention) -> Borrowed | None:
         """The word that holds the top flange alone, if this text says that the beam may hog."""
-        is_built_in = mention.claim.topic is Topic.HELD and _BUILT_IN.search(mention.key)
-        if not (is_built_in or _HOGS.search(mention.key)) or "Mz" not in self.names:
+        if not (mention.claim == BUILT_IN or _HOGS.search(mention.key)) or "Mz" not in self.names:
             return None
         is_told = not self.names.isdisjoint(("loads", "sagging_positive", *BOTTOM_KEYS))
         if is_told or self._read("lateral_support") != "continuous":

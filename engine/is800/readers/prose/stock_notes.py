@@ -24,6 +24,10 @@ _SITE_WORK = lazy(
     rf"|(?:use )?{_PLANT} (?:(?:is |shall be |to be )?(?:used|required) )?for erection"
     rf"|(?:(?:all|HSFG|anchor) )*bolts (?:(?:shall|to) be |are )?(?:torqued|tightened)"
     rf" to {FIGURE} ?k?N[-. ]?m"
+    r"|(?:max(?:imum|\.)? (?:single (?:lift|piece)|piece)|heaviest (?:single )?(?:lift|piece))"
+    rf"(?: weight| wt\.?)?(?: for (?:transport|erection))?(?: is| ?[=:])? {_LOAD}"
+    r"(?: for (?:transport|erection))?"
+    rf"|{_LOAD} (?:hydra|farana)"
     r"|min(?:imum|\.)? thickness(?: of (?:steel|plates?))?(?: shall be| is| ?[=:])? [0-9]{1,2} ?mm"
     rf"|(?:(?:the|each) )?(?:beam|column|girder|member|piece) weighs (?:about )?{FIGURE} ?kgs?)\W*"
 )

@@ -56,6 +56,9 @@ PLAIN = frozenset(
     property properties calculated computed extracted derived correspond corresponding furnished supplied
     include finish stud compressive tensile lightly loaded resistance tonnage quantity sbc qty total job
     shed building godown warehouse workshop issue initial information construction bill
+    sketch towards adjacent behind opposite expansion pantry canteen reception porch passage
+    ready dispatch dispatched despatch despatched delivered inspection inspected completed
+    powder coated primed blasted intumescent paint
     """.split()  # noqa: SIM905
 )
 
@@ -228,7 +231,12 @@ IDLE = lazy(
     r"(?: (?:and|or|not|gas|flame|cut|punched|reamed|than|the|bolt|nominal|dia|diameter|size))*"
     r"|\bdiscrepanc\w+(?: [a-z]+){0,5} notice|\b(?:before|prior to) (?:fabrication|execution|erection)"
     r"|\b(?:does not require|needs no) (?:a |any )?signature|\bnot (?:to )?be (?:copied|reproduced)[a-z ]*"
-    r"|\b(?:issued|good) for (?:construction|approval)"
+    r"|\b(?:issued|good|released) for (?:construction|approval|fabrication)"
+    r"|\bRAL ?[0-9]{4}\b|\bSa ?(?:2\.5|[23])\b|\bshear (?=stud|connector)|\bno access\b"
+    # A place or a person may have any name.
+    r"|\b(?:near|towards|adjacent to|next to|behind|opposite|facing) (?:the )?(?![a-z]+ed )[a-z]+ "
+    r"(?:room|side|block|wing|gate)\b|^(?:in|above|over) (?:the )?[a-z]+ room\W*$"
+    r"|\b(?:discussed with|agreed with|(?:issued|sent) to) (?-i:[A-Z][a-z]+(?: [A-Z][a-z]+)?)\W*(?:$|on\b)"
     r"|\b(?:service|working) loads? (?:\w+ ){0,2}for deflection"
     r"|\b(?:Er|Mr|Mrs|Ms|Dr|Shri)\b\.? ?(?:[A-Z]\. ?)*\w+|(?-i:\b(?:[A-Z]\. ?)+[A-Z][a-z]+)"
 )

@@ -87,6 +87,7 @@ _STRENGTH = r"\b(?:capacit|strength|resist)|\b(?-i:[PTMV](?:d[a-z]*|p[yz]?|cr))\
 _WEIGHT = r"\b(?:weights?|wt|mass|tonnage|quantity)\b"
 _OF_STEEL = r"\b(?:total|steel|self|tonnage|quantity)\b"
 _PLACED = r"\b(?:on|at|over|from|near)\b"
+_SET_DOWN = r"\b(?:sits|stands|rests|hangs) (?:on|from)\b"
 # A store or a plant is named for what it holds or makes.
 _JOB_SIZE = (
     r"[0-9] ?(?:M?T|ton\w*) (?:[a-z]+ ){0,2}(?:godown|warehouse|storage|plant|mill|factory)s?\b"
@@ -102,7 +103,7 @@ _OF_WORKING = frozenset(
     permissible allowable reqd required needed demand sagging hogging wl pl knm tm kgm tf kips mass
     """.split()  # noqa: SIM905
 )
-OWN, PART, CARRIED, LIFTED, _NO_LOAD = "own", "part", "carried", "lifted", "no load"
+OWN, PART, CARRIED, LIFTED, EXTRA, _NO_LOAD = "own", "part", "carried", "lifted", "extra", "no load"
 _LOADS = {Topic.ACTION, Topic.NAMED_FORCE, Topic.LINE_LOAD}
 _MILD = {Topic.UNREAD, Topic.HELD}
 _FORCES = {Topic.ACTION, Topic.LINE_LOAD, Topic.WEIGHTY, *_MILD}
@@ -161,7 +162,8 @@ def measures_of(
         elif role:
             for kind, size in measures:
                 # Loads along a member are often listed one by one, under any names.
-                yield Claim(Topic.MEASURE, (PART if (role, kind) == (OWN, SPREAD) else role, kind), (size,))
+                is_listed = (role, kind) == (OWN, SPREAD) and not _find(_SET_DOWN, clause)
+                yield Claim(Topic.MEASURE, (PART if is_listed else role, kind), (size,))
 
 
 def _role(clause: str, is_plain: bool) -> str:

@@ -22,7 +22,7 @@ from is800.readers.staad.commands import Command, Comment, ranges
 from is800.readers.staad.connected import Connected
 from is800.readers.staad.load_kinds import kinds_named
 from is800.readers.staad.run import Run
-from is800.readers.staad.stated_loads import Found, find, stated_loads
+from is800.readers.staad.stated_loads import Found, find, may_give_a_load, stated_loads
 from is800.readers.staad.typed_loads import TypedLoads, heads_loads
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ _NAMED = re.compile(
 )
 # A remark with one of these is about the member itself, and not about what it passes on to others.
 _OF_ITSELF = re.compile(r"\b(?:HOLE|NOTCH|CORRO|RUST|SPLIC|UNBRACED|RESTRAIN|GRADE|OPENING|CUT)")
-_OF_LOADS = re.compile(r"LOAD|WEIGHT|HUNG|[0-9] ?(?:KN|KG|M?T)\b")
+_OF_LOADS = re.compile(r"LOAD|WEIGHT|HUNG")
 
 _COMMENTED_OUT = "it is commented out, so the model was analysed and checked without it."
 _AFTER_FINISH = "it comes after FINISH, where STAAD.Pro stops reading."
@@ -168,7 +168,7 @@ class _Reader:
 
     def _find(self, block: Sequence[Comment], at: int, under: Sequence[Command]) -> Found:
         """A comment among the loads is held to its own case, and to those of a kind that it names."""
-        if not (self.structure.complete and stated_loads(block[at].text)):
+        if not (self.structure.complete and may_give_a_load(block[at].text)):
             return Found.NO_LOAD
         cases = [self.typed.case_at(block[at].line)]
         if is_between := bool(under and loading.HEADING.fullmatch(under[0].text)):
@@ -197,7 +197,7 @@ class _Reader:
                 return None
         lists = " ".join(_NAMED.findall(text))
         named = self._listed(re.findall(r"[0-9]+|TO(?= ?[0-9])", lists), place)
-        is_own = named and _OF_ITSELF.search(text) and not _OF_LOADS.search(text)
+        is_own = named and _OF_ITSELF.search(text) and not (_OF_LOADS.search(text) or stated_loads(text))
         members = named if is_own else self._around(named)
         return _Said("comment", text, place, _NOT_UNDERSTOOD, members, is_missing)
 

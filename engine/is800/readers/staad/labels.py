@@ -7,6 +7,7 @@ import re
 from collections.abc import Sequence
 
 from is800.readers.prose import vocabulary
+from is800.readers.prose.measures import has_measure
 from is800.readers.staad.commands import Command, is_number
 from is800.readers.staad.load_kinds import kind_of, kinds_named
 from is800.readers.staad.loading import HEADING
@@ -60,7 +61,6 @@ _REFERENCE = re.compile(
 # A word with a figure in it is a mark, such as EL1 or B12.
 _WORD = re.compile(r"(?<![A-Z0-9])[A-Z]{2,}(?![A-Z0-9])|[^\W\dA-Z_²³º]+")
 _FIGURE = re.compile(r"[0-9]*\.?[0-9]+")
-_FORCE = re.compile(r"[0-9] ?(?:KNM?|KGF?|M?T|TON(?:NE)?S?|N)\b(?! ?(?:/|PER) ?(?:M\^?[23²³]|SQ|CU))")
 _OWN_LENGTH = re.compile(r"\b(?:(?:UNBRACED|UNSUPPORTED|EFFECTIVE|BUCKLING)\b.*|[KL][XYZ]? ?=? ?)[0-9]")
 _GRADE = re.compile(r"\b(?:E|YST|FY|FYLD|YIELD(?: \w+)?|GRADE)[ :=-]*([1-6][0-9]{2})\b")
 _SECTION = re.compile(r"\b(?:IS[A-Z]{1,2}|[NW]PB) ?[0-9]{2,3}\b")
@@ -121,7 +121,6 @@ class Labels:
         says_more = (
             _OF_THE_CHECK,
             _SOURCE,
-            _FORCE,
             _GRADE,
             _SECTION,
             vocabulary.SUBJECTS,
@@ -129,7 +128,12 @@ class Labels:
         )
         if _JOB_NAME.match(text) and not (is_unsettled(text) or _LOAD.search(text)):
             return True
-        if is_unsettled(text) or kinds_named(text) or any(each.search(text) for each in says_more):
+        if (
+            has_measure(text)
+            or is_unsettled(text)
+            or kinds_named(text)
+            or any(each.search(text) for each in says_more)
+        ):
             return False
         return bool(_OF_THE_JOB.search(text) or vocabulary.NAMES.search(text))
 

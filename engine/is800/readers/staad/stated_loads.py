@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from enum import IntEnum
 
-from is800.language.units import parse_unit
+from is800.readers.prose import bare_loads, measures
 from is800.readers.prose.stock_notes import is_of_site_work
 from is800.readers.prose.vocabulary import BURDENS
 from is800.readers.staad.load_kinds import kinds_named
@@ -29,12 +29,7 @@ class Found(IntEnum):
 
 
 _FIGURE = r"(?:(?<![\w.])|(?<=[0-9 ]X))(?:[0-9]{1,9}(?:\.[0-9]*)?|\.[0-9]+)"
-_STATED = re.compile(
-    rf"(?P<size>{_FIGURE}) ?(?:(?P<kpa>KPA)|(?P<unit>KN|KGF?|KGS|M?T|TON(?:NE)?S?|N(?= ?/))"
-    r"(?:(?P<moment>[-. ]?M)|(?: ?/ ?| PER )(?:(?P<area>M\^?[2²]|SQ\.? ?M\w*)|"
-    r"(?P<run>R?M|MTR|RMT|MET[ER]{2})))?)"
-    r"(?![\w^]| ?/ ?[A-Z]| PER (?:CU|SQ))"
-)
+_POWERS = {measures.PRESSURE: PRESSURE, measures.SPREAD: LINE, measures.FORCE: FORCE, measures.MOMENT: MOMENT}
 _WIDTH = re.compile(
     rf"(?:[X*×] ?|(?:SPACING|WIDTH)[ :=]*)({_FIGURE}) ?M\b(?! ?[X*×/])|({_FIGURE}) ?M (?:WID|SPACING|C/C)"
 )
@@ -70,19 +65,35 @@ _MOST_PRESSURE = 0.05
 Stated = tuple[int, float]
 
 
+def _measures(text: str) -> list[measures.Measure]:
+    """A lone N is more often a northing than newtons."""
+    found = (each for each in measures.every_measure(text) if each.size)
+    return [each for each in found if each.unit != "N" or "LOAD" in text or BURDENS.search(text)]
+
+
 def stated_loads(text: str) -> list[Stated]:
     """Each load of a text, as its power of length and its size."""
-    found = []
-    for each in _STATED.finditer(text):
-        unit = {"KN": "kN", "KG": "kgf", "N": "N"}.get((each["unit"] or "KN")[:2], "tonf")
-        is_area = each["kpa"] or each["area"]
-        power = PRESSURE if is_area else LINE if each["run"] else MOMENT if each["moment"] else FORCE
-        found.append((power, float(each["size"]) * parse_unit(unit).factor * 1000.0**power))
-    return [each for each in found if each[1]]
+    return [(_POWERS[each.kind], each.size) for each in _measures(text)]
+
+
+def may_give_a_load(text: str) -> bool:
+    return bool(stated_loads(text) or bare_loads.units_for(text))
 
 
 def find(texts: Sequence[str], at: int, typed: Sequence[Typed], is_near: bool) -> Found:
     """For one of a run of lines. `is_near` says that `typed` are of its own case, and not the whole model."""
+    texts = [measures.in_figures(each).upper() for each in texts]
+    found = _find_stated(texts, at, typed, is_near)
+    # A figure with no unit is taken in whichever unit suits the model best.
+    readings = [
+        _find_stated([bare_loads.with_unit(each, unit) for each in texts], at, typed, is_near)
+        for unit in bare_loads.units_for(texts[at])
+    ]
+    best = min(readings, default=found)
+    return best if best >= Found.DOUBTFUL and not found else found
+
+
+def _find_stated(texts: Sequence[str], at: int, typed: Sequence[Typed], is_near: bool) -> Found:
     text = texts[at]
     if not stated_loads(text):
         return Found.NO_LOAD
@@ -118,12 +129,13 @@ def _results(texts: Sequence[str], at: int, typed: Sequence[Typed]) -> Iterator[
                 continue
             result = clause
         width = _WIDTH.search(texts[at])
-        for each in _STATED.finditer(result):
-            for power, size in stated_loads(each[0]) if float(each["size"]) not in used else ():
-                if power == PRESSURE and width and not any(other.power == PRESSURE for other in typed):
-                    yield LINE, size * float(width[1] or width[2]) * 1000
+        has_pressures = any(other.power == PRESSURE for other in typed)
+        for each in _measures(result):
+            if each.figure not in used:
+                if width and each.kind == measures.PRESSURE and not has_pressures:
+                    yield LINE, each.size * float(width[1] or width[2]) * 1000
                 else:
-                    yield power, size
+                    yield _POWERS[each.kind], each.size
 
 
 def _agrees(stated: float, typed: float) -> bool:
@@ -156,7 +168,8 @@ def _find(
 ) -> Found:
     power, size = load
     alike = [each for each in typed if each.power == power]
-    is_sum = is_near or "TOTAL" in text or len(kinds_named(text)) > 1
+    is_total = "TOTAL" in text or len(kinds_named(text)) > 1
+    is_sum = is_near or is_total
     sizes = {each.size for each in alike} | _sums(alike, is_sum, lambda each: each.size)
     totals = {each.total for each in typed} | _sums(typed, is_sum, lambda each: each.total)
     if power == FORCE and is_near:
@@ -173,7 +186,12 @@ def _find(
     if has_wind or (power == PRESSURE and not is_near) or (is_gathered and not alike):
         return Found.SPREAD
     spare = [each for each in alike if not any(_agrees(part, each.size) for part in parts)]
-    room = max(_sums(spare, is_sum, lambda each: each.total if power == FORCE else each.size))
+    # One load may lie within the cases of one kind, but not partly in the dead load and partly in the live.
+    pools = (
+        [spare] if is_total else [[e for e in spare if e.kind == kind] for kind in {e.kind for e in typed}]
+    )
+    rooms = (_sums(own, is_sum, lambda each: each.total if power == FORCE else each.size) for own in pools)
+    room = max(map(max, rooms), default=0.0)
     if room >= _BELOW * (math.fsum(left) if is_near else size) or (is_gathered and is_near):
         return Found.SPREAD if power == PRESSURE else Found.DOUBTFUL
     # A weight may be shared with other frames, or spread over a floor.

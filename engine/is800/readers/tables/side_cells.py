@@ -17,13 +17,15 @@ from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, read_heading, unit_in
 from is800.readers.prose import harmless, vocabulary
 from is800.readers.prose.bare_figures import figures_in
+from is800.readers.prose.bare_loads import FURTHER, names_a_burden
 from is800.readers.prose.gist import said_in_name, said_in_remark
-from is800.readers.prose.measures import measures_in
+from is800.readers.prose.measures import every_measure, measures_in
 from is800.readers.prose.names import is_plain
 from is800.readers.prose.patterns import lazy
 from is800.readers.prose.phrases import FORCE_WORDS, Claim, Topic
 from is800.readers.prose.section_names import NAME, is_same_section, series_of
 from is800.readers.prose.stated import Stated
+from is800.readers.prose.working import measures_of
 from is800.readers.tables.layout import could_be_force
 from is800.readers.tables.own_results import is_capacity, is_ratio
 from is800.readers.tables.side_rows import MARK_HEADING, SideCell, is_figure
@@ -38,11 +40,14 @@ LISTED = frozenset(
 )
 _FORMER = lazy(r"^(?:old|previous|earlier|original)\b|^(?:changed )?(?:was|from|before)$")
 _SIZES = lazy(r"[0-9]{2} ?[x×] ?[0-9]")
-_STRENGTH = lazy(r"(?:[MPTV]d[yz]?|Mcr)\b", re.NOFLAG)
+_STRENGTH = lazy(r"^(?:(?-i:[MPTV]d[yz]?|Mcr)|(?:bolt|weld|anchor) (?:\w+ )?(?:capacity|strength|value))\b")
+_OF_DESIGN = lazy(r"^(?:total )?(?:factored|design|ultimate)\b")
+_WEIGHT = lazy("weight|wt|mass")
 _OWN_WEIGHT = lazy(r"(?:(?:total|unit|self)\W)?(?:weight|wt)\W*\(")
 _OF_LENGTH = lazy(r"\b(?:length|len|span|height|KL[yz]?|LLT)\b")
 _FORMER_FIGURE = lazy(r"\b(?:from|was|earlier) (?:E ?|Fe ?)?[0-9.]+(?: ?(?:kN[-. ]?m|kN|mm|m)\b)?")
 _OF_ANOTHER = lazy(rf"{vocabulary.BURDENS.pattern}|\b(?:new|future|proposed) (?:floor|stor\w+|mezz\w+)")
+_CRANE = Claim(Topic.NO_LOAD, ("crane",))
 _LOADS = (Topic.ACTION, Topic.NAMED_FORCE, Topic.LINE_LOAD)
 # A schedule may round a figure from its working, and a piece is cut short of its span.
 _ROUNDED = 0.01
@@ -70,6 +75,11 @@ class Setting:
     is_loose: bool = False
     # The row is of something that the member carries, so a weight in it is a load.
     is_burden: bool = False
+    # The words of the row, and whether its one figure comes after them.
+    words: str = ""
+    ends_in_its_figure: bool = False
+    # The sheet arrives at the member's own force, so its other lines are the working.
+    is_worked: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -150,11 +160,12 @@ def _of_figure(cell: SideCell, meaning: Meaning, member: Stated, setting: Settin
         figure = abs(float(cell.text.replace(",", "").lstrip("±")))
     except ValueError:  # a date or a clause
         return Fate.HARMLESS if meaning.is_idle else Fate.QUOTED
-    is_weight = re.search("(?i)weight|wt|mass", cell.heading)
+    is_weight = _WEIGHT.search(cell.heading)
     if is_weight and setting.is_burden and figure:
         loads = measures_in(f"{figure:f} {'kg' if 'kg' in cell.heading.lower() else 't'}", masses=True)
         return Fate.QUOTED if all(member.forces.dwarfs(*load) for load in loads) else Fate.BLOCKS
-    if meaning.is_idle and not setting.is_list and is_weight:
+    is_strange = setting.ends_in_its_figure and not is_plain(setting.words, LISTED | vocabulary.TRADE)
+    if meaning.is_idle and is_weight and (is_strange or not setting.is_list):
         return Fate.QUOTED  # it may be that of something which the member carries
     if meaning.is_idle:
         return Fate(figure > (100 if "%" in cell.heading else 1) and is_ratio(cell.heading))
@@ -165,13 +176,17 @@ def _of_figure(cell: SideCell, meaning: Meaning, member: Stated, setting: Settin
         and is_known_heading(cell.heading, member.book)
     ):
         return Fate.HARMLESS
-    if _STRENGTH.match(cell.heading) or (setting.is_list and _OWN_WEIGHT.match(cell.heading)):
+    is_strength = _STRENGTH.search(cell.heading) or (is_capacity(setting.words) and not meaning.names)
+    if is_strength or (setting.is_list and _OWN_WEIGHT.match(cell.heading)):
         return Fate.QUOTED
     names, rules = _numbers(meaning, member), member.book.quantities
     if any(_repeats(figure, meaning.unit, name, member) for name in names):
         # A bare Load may equal the shear by chance.
-        may_add = setting.may_add or cell.text[0] == "+" or len(names - {"tension"}) > 1
+        is_bare = len(names - {"tension"}) > 1 and not _OF_DESIGN.search(cell.heading)
+        may_add = setting.may_add or cell.text[0] == "+" or is_bare
         return Fate.BLOCKS if meaning.is_force and may_add else Fate.HARMLESS
+    if _is_a_load(figure, cell, meaning, member, setting):
+        return Fate.BLOCKS
     if "length" in names and setting.is_list and _repeats(figure, meaning.unit, "length", member, _CUT):
         return Fate.QUOTED
     is_length = any(rules[n].input == "member" and rules[n].unit.dimension == LENGTH for n in names)
@@ -190,6 +205,33 @@ def _of_figure(cell: SideCell, meaning: Meaning, member: Stated, setting: Settin
     is_carried = vocabulary.LIFTING.search(cell.heading) or vocabulary.CARRIED.search(cell.heading)
     is_free = harmless.is_remarks(cell.heading)
     return Fate.QUOTED if (is_measured or is_listed) and not (is_carried or is_free) else Fate.BLOCKS
+
+
+def _is_a_load(figure: float, cell: SideCell, meaning: Meaning, member: Stated, setting: Setting) -> bool:
+    """By its heading's unit or the words of its row, and one that the member's forces do not explain."""
+    words = f"{setting.words} {cell.heading}"
+    if setting.is_loose and (setting.is_worked or not member.unused_claim(_CRANE, words)):
+        return False
+    is_burden, is_added = names_a_burden(words), FURTHER.search(words) and not setting.is_part
+    unit = re.sub(r"(?i).*[(\[]|[)\]].*|^.*\bin ", "", cell.heading)
+    if not measures_in(f"1 {unit}", masses=True):
+        is_alone = setting.ends_in_its_figure and figure > _MOST_COUNT and not setting.is_part
+        is_force = FORCE_WORDS.search(cell.heading) if cell.heading else is_alone
+        is_load, unit = bool(is_force and not meaning.unit and (is_burden or is_added)), "kN"
+    elif "kn" in unit.lower():
+        is_load = bool(is_burden or is_added or not (setting.is_loose or setting.is_part))
+    else:
+        is_load = is_burden and not _WEIGHT.search(cell.heading)  # a mass may be the steel's own
+    if not is_load:
+        return False
+    claims = measures_of(f"{words} {figure:f} {unit}".replace(",", " "), is_plain)
+    return any((unused := member.unused_claim(claim, words)) and unused.blocks for claim in claims)
+
+
+def repeats_a_force(cell: SideCell, member: Stated) -> bool:
+    figures = [each.figure for each in every_measure(cell.text)]
+    figures += [float(cell.text)] if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", cell.text) else []
+    return any(math.isclose(figure, own, rel_tol=_ROUNDED) for figure in figures for own in member.peaks)
 
 
 def _repeats(figure: float, unit: str, name: str, member: Stated, least: float = 1 - _ROUNDED) -> bool:

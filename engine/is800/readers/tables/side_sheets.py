@@ -31,6 +31,7 @@ from is800.readers.tables.side_cells import (
     fate_of,
     is_known_heading,
     meaning_of,
+    repeats_a_force,
 )
 from is800.readers.tables.side_rows import MARK_HEADING, SideCell, SideRow, SideRows, is_figure
 from is800.readers.tables.spellings import Spellings
@@ -203,8 +204,9 @@ class SideSheet:
         labels = (claim for claim in said_in_name(self.name) if claim.topic is Topic.UNREAD and rows)
         if any(member.unused_claim(claim, self.name) for claim in labels):
             texts[rows[0][0].text] = None
+        is_worked = any(repeats_a_force(cell, member) for row, _ in rows for cell in row.cells)
         for row, usual in rows:
-            setting = _setting_of(row, usual, member, is_listed)
+            setting = _setting_of(row, replace(usual, is_worked=is_worked), member, is_listed)
             if vocabulary.BURDENS.search(f"{self.name} {row.text}") and not _has_own_section(row, member):
                 setting = replace(setting, is_burden=not setting.is_part)
             others = [
@@ -273,8 +275,14 @@ def _setting_of(row: SideRow, usual: Setting, member: Stated, is_listed: bool) -
         _may_add(cell.text) or _may_add(cell.heading) for cell in row.cells if not is_figure(cell.text)
     )
     is_of_bolts = usual.is_part and any(map(_FITTING_SIZE.search, short))
+    words = [cell.text for cell in row.cells if not is_figure(cell.text)]
     return replace(
-        usual, is_part=is_part or is_of_bolts, may_add=may_add and not usual.is_list, is_loose=row.is_loose
+        usual,
+        is_part=is_part or is_of_bolts,
+        may_add=may_add and not usual.is_list,
+        is_loose=row.is_loose,
+        words=" ".join(words),
+        ends_in_its_figure=len(row.cells) == len(words) + 1 and is_figure(row.cells[-1].text),
     )
 
 
