@@ -22,6 +22,7 @@ topics:
     - {words: member, in: entry, means: [{is: section, like: '(2 ?[x-]? ?)?(IS[A-Z]{1,3}|NPB|WPB|UK?[BC](?= ?\d+ ?x)|[SRC]HS) ?\d.*', such as: ISMB 300}, {is: id, unless: marked}, {is: note, like: '[A-Z]{1,3}-?\d+', such as: B7}]}
     - {words: "(member|beam|column) (number|id|name|ref), (piece|part|erection|beam|column) (mark|id), tag, problem, problem number", in: entry, means: [{is: id, unless: marked}, {is: note}]}
     - {words: "grid, level, floor, storey, drawing, (drawing|drg|dwg) (number|ref), drg", in: entry, means: [{like: '[-+]?\d+(\.\d+)?( ?m)?|[A-Z]{1,3}[-/]?\d[\d/-]*', such as: S-102, unused: it only says where the member is}]}
+    - {words: "(designed|checked|approved|prepared|drawn) by", in: entry, means: [{like: '[A-Za-z][A-Za-z. ]{0,24}', such as: RKS, unused: it does not bear on the strength}]}
     - {words: "title, location, grid, level, floor, storey, drawing, (drawing|drg|dwg) (number|ref), drg, reference, ref, source", in: entry, means: [{is: note, given: "words, figure, measure"}]}
     - {words: "qty, quantity, nos, number off, number required", in: entry, means: [{like: '\d+( ?(nos?\.?|off|pcs\.?))?', such as: "4", unless: placed load, unused: it does not bear on the strength}], ask: "cannot be read as a number of members. Take it out, and give each point load its own place"}
     - {words: "paint, painting, surface finish", in: entry, means: [{like: '(?!.*\d ?(k?N|kg|t\b|ton|k?Pa)).*', such as: two coats, unused: it does not bear on the strength}]}

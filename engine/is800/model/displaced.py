@@ -38,11 +38,11 @@ class _MemberName(Text):
     defaults: tuple[tuple[str, Node], ...] = field(default=(), compare=False)
 
 
-def with_lost_keys(own: Map, beneath: Map) -> Map:
+def with_lost_keys(own: Map, beneath: Map, parts_of_joints: Collection[str] = ()) -> Map:
     """`own`, with each block or list that displaces a fuller one of `beneath` marked."""
     marked: dict[str, Node] = {}
     for key, block in own.entries.items():
-        if not isinstance(block, Text) and (word := key.lower()) in (*_BLOCKS, "forces"):
+        if not isinstance(block, Text) and (word := key.lower()) in (*_BLOCKS, "forces", *parts_of_joints):
             old = next((node for name, node in beneath.entries.items() if name.lower() == word), None)
             if old is None:
                 continue
@@ -129,7 +129,12 @@ def with_replaced_noted(before: Entry, after: Entry, by: Map, usual: Collection[
         and to_plain(old) != to_plain(by.entries[key])
         if not _lost(after.data.entries.get(key, old))
     )
-    return replace(after, replaced=(*before.replaced, *lost), not_used=(*after.not_used, *blocks))
+    # What gave way to a value that is now replaced in its turn gives way to the new one.
+    earlier = (
+        replace(each, by=by) if each.key in by.entries and each.key in each.by.entries else each
+        for each in before.replaced
+    )
+    return replace(after, replaced=(*earlier, *lost), not_used=(*after.not_used, *blocks))
 
 
 def note_displaced_defaults(entries: Sequence[Entry], defaults: Map, book: Rulebook) -> None:

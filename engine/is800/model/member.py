@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from is800.display import brief, counted
 from is800.errors import BadValue, Place, Problem
 from is800.language.fields import Fields
-from is800.language.nodes import Node, Text
+from is800.language.nodes import Node, Seq, Text
 from is800.language.units import FORCE, LENGTH, MOMENT, STRESS
 from is800.language.values import Gap, Value
 from is800.model.entry import Entry, Replaced, Unused
@@ -216,7 +216,11 @@ class Member:
         """A node as this quantity's value, or None once the fault is noted."""
         try:
             if not isinstance(node, Text):
-                raise BadValue("a single value is needed", "Remove the list or braces.")
+                cure = "Add them up if they act together, or else give each a case under 'forces:'."
+                is_forces = rule.input == "force" and isinstance(node, Seq)
+                raise BadValue(
+                    "a single value is needed", cure if is_forces else "Remove the list or braces."
+                )
             return rule.read(node.text, self.implied_unit(rule))
         except BadValue as error:
             self.fault(node.place, f"{rule.name}: {error.cause}", error.cure)

@@ -12,6 +12,7 @@ from is800.language.nodes import Map, Node, Seq, Text, from_plain, respelt, to_p
 from is800.model.build import PART_KEYS, clashes
 from is800.model.displaced import with_default_forces_marked, with_lost_keys
 from is800.model.entry import Entry
+from is800.model.joints.parts import BLOCKS
 from is800.model.rows import Rows
 from is800.model.section_entry import SHAPING_KEYS
 from is800.model.spans.entry import LOAD_KEYS
@@ -19,11 +20,30 @@ from is800.rulebook import Rulebook
 
 # A new section is drilled as the old one was.
 HOLES = ("path_holes", "path_stagger")
+_SIZES = ("diameter", "size", "throat", "thickness")
 
 
 def with_defaults(own: Map, defaults: Map, book: Rulebook, rows: Rows | None = None) -> Map:
     """`own` over `defaults`. A key may displace others too, as a grade does a default yield stress."""
+    if not own.entries.keys().isdisjoint(BLOCKS):
+        own = with_lost_keys(_with_parts_sized(own, defaults), _parts_among(defaults), BLOCKS)
     return with_default_forces_marked(_laid_over(own, defaults, book, rows), own.entries, book)
+
+
+def _parts_among(data: Map) -> Map:
+    return data.without(*data.entries.keys() - set(BLOCKS))
+
+
+def _with_parts_sized(own: Map, defaults: Map) -> Map:
+    """A joint's part that leaves its very size to the defaults takes the rest of their block too."""
+    filled: dict[str, Node] = {}
+    for key, part in _parts_among(own).entries.items():
+        usual = defaults.entries.get(key)
+        if isinstance(part, Map) and isinstance(usual, Map):
+            is_sized = [not each.entries.keys().isdisjoint(_SIZES) for each in (part, usual)]
+            if is_sized == [False, True] and "type" not in part.entries:
+                filled[key] = replace(usual.merged(part), place=part.place)
+    return Map(own.entries | filled, own.place, own.key_places) if filled else own
 
 
 def _laid_over(own: Map, defaults: Map, book: Rulebook, rows: Rows | None = None) -> Map:

@@ -23,6 +23,7 @@ from is800.readers import members_yaml
 from is800.readers.formats import Format, format_of
 from is800.readers.held import Held
 from is800.readers.notes import comments_in, switched_off
+from is800.readers.shorthand import with_forces_in_full
 from is800.readers.title_block import add_heading
 from is800.readers.wording.files import file_in_our_words
 from is800.readers.wording.outline import with_edition_named
@@ -81,7 +82,7 @@ def read_files(
                 others[path] = kind
                 continue
             unread += 1
-            root = file_in_our_words(_yaml(path, problems), book, problems)
+            root = file_in_our_words(with_forces_in_full(_yaml(path, problems), book), book, problems)
             unread -= 1
             Fields(root, "the file", _KEYS, problems)
             typed = members_yaml.read_members(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -31,13 +32,13 @@ def merged(
     # A YAML member's defaults are set aside, to go beneath whatever the other sources say.
     shared = {id(node) for own in defaults for node in own.entries.values()}
     others = (
-        {entry.id.lower() for table in (*tabled, [e for e in whole if e.imported]) for entry in table}
+        {_mark(entry.id) for table in (*tabled, [e for e in whole if e.imported]) for entry in table}
         if shared
         else set()
     )
     beneath: dict[str, Map] = {}
     for entry in sorted(whole, key=lambda entry: not entry.imported):
-        if not entry.imported and entry.id.lower() in others:
+        if not entry.imported and _mark(entry.id) in others:
             keys = [key for key, node in entry.data.entries.items() if id(node) in shared]
             beneath[entry.id] = entry.data.without(*entry.data.entries.keys() - keys)
             entry.data = entry.data.without(*keys)
@@ -53,16 +54,28 @@ def merged(
         own = {entry.id for entry in table} if entries else set()
         spellings: dict[str, list[str]] = {}
         for name in entries:
-            spellings.setdefault(name.lower(), []).append(name)
+            spellings.setdefault(_mark(name), []).append(name)
         for entry in table:
             name = entry.id
-            alike = spellings.get(name.lower(), [])
-            if name not in entries and len(alike) == 1 and alike[0] not in own:
+            near = spellings.get(_mark(name), []) if spellings and name not in entries else []
+            alike = [each for each in near if each.lower() == name.lower()] or [
+                each for each in near if not (_has_section(entry) and _has_section(entries[each]))
+            ]
+            if len(alike) == 1 and alike[0] not in own:
                 name = alike[0]
             entries[name] = _joined(entries[name], entry, book, problems) if name in entries else entry
     for name, usual in beneath.items():
         entries[name].data = with_defaults(entries[name].data, usual, book, entries[name].rows)
     return list(entries.values())
+
+
+def _mark(name: str) -> str:
+    """C-1 and c 1 are C1, but B1-1 is not B11."""
+    return name.lower() if name.isalnum() else re.sub(r"(?<=[a-z])[-_. ]+(?=[0-9])", "", name.lower())
+
+
+def _has_section(entry: Entry) -> bool:
+    return not entry.data.entries.keys().isdisjoint(("section", "shape"))
 
 
 def _joined(known: Entry, more: Entry, book: Rulebook, problems: list[Problem]) -> Entry:

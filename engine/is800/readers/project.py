@@ -71,6 +71,9 @@ class Project:
     def ignores(self, *names: str) -> bool:
         return any(matches(pattern, name) for pattern in self.ignore for name in names)
 
+    def ignores_by_name(self, *names: str) -> bool:
+        return any(matches(pattern, name) for pattern in self.ignore if "*" not in pattern for name in names)
+
     def takes(self, case: str) -> bool:
         """Whether this case's rows are needed."""
         if case not in self._taken:

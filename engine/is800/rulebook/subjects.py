@@ -8,6 +8,7 @@ from dataclasses import replace
 from is800.errors import Problem
 from is800.language import tree
 from is800.rulebook.book import Rulebook
+from is800.rulebook.rule import Rule
 
 
 def with_subjects(book: Rulebook, unstated: Collection[str]) -> Rulebook:
@@ -33,12 +34,26 @@ def with_subjects(book: Rulebook, unstated: Collection[str]) -> Rulebook:
             asks = any(isinstance(node, tree.Probe) and node.question == "given" for node in guard)
             subjects = ("connection",) if no_member_has and not asks else ("member", "connection")
             rules[name] = replace(rule, subjects=subjects)
+            if len(subjects) > 1 and not asks:
+                # A tie may describe its bolts, but a beam is not to be asked for any.
+                rules[name] = _where_given(rules[name], book)
             cause += f", so it is applied to {' and '.join(f'{each}s' for each in subjects)}"
         else:
             cause += ", but it is applied to members only and is left out for connections"
             remarks.append(f"The rule {cause}.")
         doubts.append(Problem(rule.place, cause, "Add 'subject: connection', 'subject: member' or both."))
     return replace(book, rules=rules, remarks=tuple(remarks), unstated_subjects=tuple(doubts))
+
+
+def _where_given(rule: Rule, book: Rulebook) -> Rule:
+    """The rule, for entries that give any of the joint's inputs which it reads and nothing works out."""
+    inputs = [name for name in rule.premises if book.rules[name].input == "connection"]
+    if not inputs or any(book.rules[name].cases for name in inputs):
+        return rule
+    probes = tuple(tree.Probe("given", name) for name in inputs)
+    guard = tree.Logic("or", probes) if len(probes) > 1 else probes[0]
+    applies = tree.Logic("and", (guard, rule.applies)) if rule.applies else guard
+    return replace(rule, applies=applies, probes=tuple(dict.fromkeys((*rule.probes, *inputs))))
 
 
 def _of_members_alone(book: Rulebook) -> frozenset[str]:

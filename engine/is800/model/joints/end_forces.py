@@ -8,11 +8,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from is800.errors import listed as in_words
 from is800.language.fields import Fields
 from is800.language.nodes import Map, Text
 from is800.language.values import encode
 from is800.model.between import between_of
-from is800.model.entry import Replaced
+from is800.model.entry import Ceiling, Replaced
 from is800.model.joints.signs import DESCRIPTIONS, in_joint_signs, raised, sags_when_positive
 from is800.model.listed_points import Listed
 from is800.model.member import Member
@@ -41,11 +42,7 @@ def larger_forces(end: Member, member: Member, fields: Fields, kind: str) -> Ite
     """Each force that the joint would have taken from its member, if its own is smaller."""
     if not len(member.rows):
         return
-    which = fields.text("member_end").lower() if "member_end" in fields else ""
-    spare = replace(
-        end, notes=[], blocked=[], not_used=[], values=dict(end.values), origins=dict(end.origins)
-    )
-    rows = _rows_at(spare, member, which if which in _ends_of(member) else "both", kind)
+    rows, _ = _offered(end, member, fields, kind)
     place = end.rows.place(0) if len(end.rows) else end.entry.data.place
     for name in (name for name in FORCES if name in rows.columns and len(rows)):
         sizes = abs(rows.columns[name])
@@ -56,6 +53,51 @@ def larger_forces(end: Member, member: Member, fields: Fields, kind: str) -> Ite
             old = Text(f"{round(sizes.max() / scale, 2):g} {unit}", rows.place(int(sizes.argmax())))
             new = Text(f"the joint's own {round(own / scale, 2):g} {unit}", place)
             yield Replaced(key, old, Map({key: new}, place))
+
+
+def hold_to_forces_left_out(end: Member, member: Member, fields: Fields, kind: str) -> None:
+    """A joint's own pull says nothing of its member's shear, so it must carry the two together."""
+    if not len(member.rows) or end.entry.is_ceiling:
+        return
+    rows, unsigned = _offered(end, member, fields, kind)
+    theirs = {
+        name: column
+        for name, column in rows.columns.items()
+        if name in FORCES and name not in end.values and name not in end.rows.columns
+        if abs(column).max(initial=0) > (_TRACE_MOMENT if name[0] == "M" else _TRACE_FORCE)
+    }
+    if not theirs:
+        return
+    names = in_words(list(theirs))
+    said = f"it has forces of its own, which leave out the {names} of member {member.id}"
+    cure = f"Give the joint its {names}, if only as 0"
+    if "load_types" in fields:
+        end.blocked.append(f"{said}. {cure}")
+        return
+    top = own = end.rows if len(end.rows) else Rows.of(["as given"], [{}], end.entry.data.place)
+    for row in sorted({int(pick(each)) for each in theirs.values() for pick in (np.argmin, np.argmax)}):
+        for sense in (1, -1) if theirs.keys() & unsigned else (1,):
+            added = {name: each[row] * (sense if name in unsigned else 1) for name, each in theirs.items()}
+            for one, other in (("tension", "compression"), ("compression", "tension")):
+                added |= {other: 0.0} if added.get(one) else {}
+            columns = {name: np.full(len(own), size) for name, size in added.items()}
+            top = top.joined(replace(own, columns=own.columns | columns))
+    doubt = f"{said}. With that too, it comes to {{ratio}}. {cure}"
+    end.entry = replace(end.entry, ceiling=Ceiling(top, _braced(doubt)))
+
+
+def _braced(doubt: str) -> str:
+    """A member's id may hold braces."""
+    return doubt.replace("{", "{{").replace("}", "}}").replace("{{ratio}}", "{ratio}")
+
+
+def _offered(end: Member, member: Member, fields: Fields, kind: str) -> tuple[Rows, tuple[str, ...]]:
+    """The rows that the joint would have taken, and the forces in them whose sense is not known."""
+    which = fields.text("member_end").lower() if "member_end" in fields else ""
+    spare = replace(
+        end, notes=[], blocked=[], not_used=[], values=dict(end.values), origins=dict(end.origins)
+    )
+    return _rows_at(spare, member, which if which in _ends_of(member) else "both", kind), spare.unsigned
 
 
 def _ends_of(member: Member) -> tuple[str, ...]:

@@ -14,7 +14,13 @@ from is800.language.nodes import Map, Node, Text
 from is800.model.displaced import forces_hidden_by_defaults, left_to_defaults
 from is800.model.earthquake import FIGURES, add_earthquake_forces, follows_section_12
 from is800.model.entry import Entry, Unused
-from is800.model.joints.end_forces import FORCES, end_rows, hold_to_member, larger_forces
+from is800.model.joints.end_forces import (
+    FORCES,
+    end_rows,
+    hold_to_forces_left_out,
+    hold_to_member,
+    larger_forces,
+)
 from is800.model.joints.keys import list_foreign_actions
 from is800.model.joints.parts import BLOCKS
 from is800.model.joints.signs import both_ways
@@ -224,6 +230,7 @@ def _take_member(end: Member, fields: Fields, kind: str, build: Builder) -> Memb
         end.not_used.append(hidden)
     elif not takes_forces:
         end.replaced = list(larger_forces(end, member, fields, kind))
+        hold_to_forces_left_out(end, member, fields, kind)
     if "member_end" in fields and ("splice" in kind or not (takes_forces or is_cut)):
         why = "a splice takes every row of its member" if takes_forces else "the joint has its own forces"
         end.not_used.append(Unused("member_end", fields.node.place_of("member_end"), why))

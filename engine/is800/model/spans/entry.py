@@ -16,6 +16,7 @@ from is800.model.member import Member
 from is800.model.span_layout import Bay, Loading
 from is800.model.spans.assumptions import assumed
 from is800.model.spans.bays import OVERHANGS, read_bays
+from is800.model.spans.further_loads import question_further_loads
 from is800.model.spans.loading import KEYS, KINDS, read_loads
 from is800.rulebook import Rulebook
 
@@ -258,6 +259,7 @@ def _add_span(
         member.notes.append(
             "Each point load is taken to bear as the supports do, with any bearing stiffener."
         )
+    question_further_loads(member, loading, rows)
     member.rows = member.rows.joined(rows)
 
 

@@ -14,7 +14,7 @@ from is800.model.force_names import is_bare, is_named_like_a_force
 from is800.model.member import implied_unit
 from is800.model.words.units import KINDS, unit_for
 from is800.readers.cells import Cell, squeezed, words
-from is800.readers.headings import IGNORED, Heading, same_unit
+from is800.readers.headings import AXIAL, IGNORED, Heading, read_heading, same_unit
 from is800.readers.minor_axis import BENDING
 from is800.readers.project import Project
 from is800.readers.prose import harmless
@@ -63,6 +63,11 @@ _MOST_QUOTED = 5
 _Reading = Callable[[str], Sequence[Claim]]
 
 
+def _said_if_caught(text: str) -> Sequence[Claim]:
+    reason = "it is a force, which only a pattern under 'ignore:' leaves out. Narrow that, or name it in full"
+    return [Claim(Topic.UNSAFE, (reason,))] if re.search("[1-9]", text) else []
+
+
 class Leftovers:
     """`ids` grows as members are met. `notes` are the cells that speak of the whole table, by line."""
 
@@ -84,6 +89,11 @@ class Leftovers:
         self._readings += [(n, labels[h.name]) for n, h in own if h.name in labels]
         # A storey, a count or a serial number is a figure by right. Under remarks, one could be anything.
         self._free = {n for n, h in self.unread if harmless.is_remarks(h.text)}
+        # A pattern under `ignore:` may catch more than was meant.
+        for n, h in own:
+            if h.name == IGNORED and project.ignores(h.text, h.stem) and self._is_a_force_caught(h):
+                self._readings.append((n, _said_if_caught))
+                self._free.add(n)
         self._serials = {n for n, h in self.unread if harmless.is_serial(h.text)}
         self._mistaken = [
             values
@@ -99,6 +109,11 @@ class Leftovers:
         rows = table.sheet.head[table.body :]
         self._above = -1  # the member of the last row searched
         self._is_ragged = any(2 < len(cells) < len(table.headings) for _, cells in rows)
+
+    def _is_a_force_caught(self, heading: Heading) -> bool:
+        book = self.columns.book
+        is_force = read_heading(heading.text, book).name in (*book.forces, AXIAL)
+        return is_force and not self.project.ignores_by_name(heading.text, heading.stem)
 
     def search(self, block: Block, member: Ints) -> None:
         for index, reading in self._readings:
