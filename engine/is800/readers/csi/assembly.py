@@ -57,13 +57,13 @@ class Assembly:
             with collecting(self.problems):
                 loading = loads.choose(cases, forces.counts)
         sections = Sections(self.tables, Materials(self.tables, book, project), project)
-        entries = [self._entry(name, frame, sections, loading) for name, frame in frames.items()]
+        left_out = LeftOut(loads, loading, cases, [frame.rows for frame in frames.values() if frame.rows])
+        entries = [self._entry(name, frame, sections, left_out) for name, frame in frames.items()]
         types = loads.types_in_combinations()
         nonlinear = frozenset(case.name for case in cases if case.kind.startswith("non"))
         for entry, frame in zip(entries, frames.values(), strict=True):
             if entry.rows and frame.rows and loads.combinations:
-                entry.rows.makeups = (CaseParts(loads.makeup, frame.rows, types, nonlinear),)
-        left_out = LeftOut(loads, loading, cases, [frame.rows for frame in frames.values() if frame.rows])
+                entry.rows.makeups += (CaseParts(loads.makeup, frame.rows, types, nonlinear),)
         leftovers = self._leftovers(frames, by_label)
         for entry, frame in zip(entries, frames.values(), strict=True):
             if entry.exported:
@@ -120,7 +120,8 @@ class Assembly:
                     )
         return forces
 
-    def _entry(self, name: str, frame: Frame, sections: Sections, loading: Loading) -> Entry:
+    def _entry(self, name: str, frame: Frame, sections: Sections, left_out: LeftOut) -> Entry:
+        loading = left_out.loading
         words, place = frame.words, frame.section_place or frame.place
         section_name = frame.section
         data: dict[str, Node] = {"length": frame.length} if frame.length else {}
@@ -160,6 +161,8 @@ class Assembly:
             listing = listing_of(frame.rows, entry.rows, frame.length, self.layouts.book)
             entry.listing = replace(listing, is_upright=frame.is_upright)
             entry.forces_from = "printed"
+            is_reduced = any("designforces" in title for title, _ in self.force_sheets)
+            left_out.add_sums(entry, frame.rows, is_reduced=is_reduced)
         if entry.rows and "label" in words and "story" in words:
             # Engineers know a member by its label and storey, not by its unique name.
             known_as = f"{words['label']} on {words['story']}"

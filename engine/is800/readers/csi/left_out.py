@@ -9,14 +9,17 @@ from contextlib import suppress
 from is800.errors import BadValue, Place
 from is800.model.case_names import looks_primary, says_unfactored
 from is800.model.entry import Entry, Finding, LoneLoad, Unused
-from is800.model.load_factors import TABLE, lines_of
+from is800.model.load_factors import TABLE, lines_of, usual_factor
 from is800.model.rows import Rows
-from is800.readers.case_names import dead_apart, lone_in_model
+from is800.readers.case_names import dead_apart
+from is800.readers.case_roles import shows_state
 from is800.readers.cases import listed, unchosen
 from is800.readers.csi.forces import Case, design_rows
+from is800.readers.csi.formed import Sums, hold_to_definitions, hold_to_gravity, open_envelopes
 from is800.readers.csi.loading import Loading, Loads, names_of
 from is800.readers.csi.seismic import Seismic
 from is800.readers.csi.tracing import is_plain_sum, peaks, shares
+from is800.readers.untyped_loads import never_together
 
 # The combinations that the programs write for deflection, and for materials other than steel.
 _NOT_FOR_STEEL = re.compile(r"U?D(?:StlD|Con|Cmp|Wal|Slb|Alm|Cld)[A-Z]?[0-9]+", re.IGNORECASE)
@@ -45,6 +48,10 @@ class LeftOut:
         # Combinations for strength that `cases:` leaves out, though it chooses others.
         self.unchosen = Loading([])
         self.lone: tuple[LoneLoad, ...] = ()
+        # Sums of single cases: within envelopes, as combinations are defined, and as the edition expects.
+        self.enveloped: Sums = {}
+        self.defined: Sums = {}
+        self.expected: Sums = {}
         if loads.project.combinations or not loading.cases:
             return
         checked = [loads.defined_as(name) for name in names_of(loading.cases)]
@@ -66,12 +73,17 @@ class LeftOut:
             self._dead_apart(cases, strong)
         if self.opaque and not loads.project.cases and loads.book.design_forces == "factored":
             self.gravity = [case.label for case in cases if self._kind_of(case) in ("dead", "live")]
+            self.expected = self._gravity_sums(cases)
         if self.untraced:
             self._trace(cases, frames)
         self.everywhere += self._without_forces(cases)
         self.unchosen = Loading(self._unchosen(cases))
         if not (self.opaque or loading.types):
-            self.lone = self._lone_loads(strong)
+            self._find_lone_loads(strong)
+        if not (loads.project.cases or loading.types):
+            linear = {case.name for case in cases if case.kind == "linstatic"}
+            plain = {name: makeup.choices(name)[0][1] for name in loading.labels if makeup.is_plain_sum(name)}
+            self.defined = {name: plain[name] for name in sorted(plain) if plain[name].keys() <= linear}
 
     def findings(self) -> Iterator[Finding]:
         if names := names_of(self.unchosen.cases):
@@ -93,7 +105,14 @@ class LeftOut:
             said = unchosen(names_of(left.cases), self.loads.project.cases[0].place)
             with suppress(BadValue):  # half of an envelope, which the finding names
                 own = design_rows(rows, left.labels, left.envelopes)
-                entry.left_out = (own, said) if own else None
+                entry.left_out = (own, said) if own else entry.left_out
+
+    def add_sums(self, entry: Entry, rows: Rows, *, is_reduced: bool) -> None:
+        """A table of design forces `is_reduced` where the program has taken off some live load."""
+        open_envelopes(entry, rows, self.lone, self.enveloped)
+        if not is_reduced:
+            hold_to_definitions(entry, rows, self.defined)
+            hold_to_gravity(entry, rows, self.expected)
 
     def _of(self, rows: Rows | None) -> Iterator[Unused]:
         yield from self.everywhere
@@ -204,14 +223,31 @@ class LeftOut:
         reason = f"no checked combination adds it to the live load. Put it in one, {_CURE}"
         self.reasons |= {case.label: (case, reason) for case in cases if case.name in apart}
 
-    def _lone_loads(self, strong: Sequence[str]) -> tuple[LoneLoad, ...]:
-        makeup = self.makeup
-        sums = {
-            name: {case: f for case, f in makeup.reach([name]).items() if case not in makeup.combinations}
-            for name in sorted(makeup.reach(strong))
-            if (name in strong or name in makeup.combinations) and not makeup.is_envelope(name)
-        }
-        return lone_in_model(sums, self._kind_named, str, self.loads.book)
+    def _find_lone_loads(self, strong: Sequence[str]) -> None:
+        """What an envelope holds is judged as if it were listed case by case."""
+        choices = [(name, *each) for name in sorted(set(strong)) for each in self.makeup.choices(name)]
+        sums = {name: factors for name, picks, factors in choices if not picks}
+        seen = {frozenset(factors.items()) for factors in sums.values()}
+        inner = {}
+        for name, picks, factors in choices:
+            if (key := frozenset(factors.items())) not in seen:
+                seen.add(key)
+                inner[f"{' and '.join(picks)} in {name}"] = factors
+        self.lone = never_together(sums | inner, self._kind_named, str, self.loads.book)
+        needed = {name for each in self.lone for name in (each.within or each.case, *each.beside)}
+        self.enveloped = {name: factors for name, factors in inner.items() if name in needed}
+
+    def _gravity_sums(self, cases: Sequence[Case]) -> Sums:
+        """The dead loads with each live load in turn, since live loads may be alternatives."""
+        kinds = {case.label: self._kind_of(case) for case in cases if not case.step}
+        dead = [name for name, kind in kinds.items() if kind == "dead" and not shows_state(name)]
+        repeats, clashes = self.makeup.without_repeats(dead)
+        dead = [name for name in dead if name not in (*repeats, *clashes)]
+        if not dead or TABLE not in self.loads.book.tables:
+            return {}
+        factor = usual_factor(self.loads.book)
+        sets = ([*dead, name] for name, kind in kinds.items() if kind == "live")
+        return {f"{factor:g} ({' + '.join(own)})": dict.fromkeys(own, factor) for own in sets}
 
     def _in_service_only(self, cases: Sequence[Case], applied: Collection[str]) -> None:
         """A kind of load that no strength combination has. A second wind, kept for drift, is no loss."""

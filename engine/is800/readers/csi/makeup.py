@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import chain, product
+from math import prod
 
 from is800.readers.cells import squeezed
 from is800.readers.csi.records import Tables
 
 Terms = dict[str, list[tuple[str, float]]]
+# The parts that were picked from envelopes, and the factor on each case.
+Choice = tuple[tuple[str, ...], dict[str, float]]
 
+_MOST_CHOICES = 200
 _STATIC = (
     "Load Case Definitions - Linear Static",
     "Load Case Definitions - Nonlinear Static",
@@ -62,7 +67,37 @@ class Makeup:
         return max(self.patterns([name]).values(), default=0)
 
     def is_envelope(self, name: str) -> bool:
-        return name in self.rows and squeezed(self.rows[name].word("Type", "ComboType")) == "envelope"
+        return self.kind(name) == "envelope"
+
+    def kind(self, name: str) -> str:
+        return squeezed(self.rows[name].word("Type", "ComboType")) if name in self.rows else ""
+
+    def choices(self, name: str, above: tuple[str, ...] = ()) -> list[Choice]:
+        """The plain sums that a combination stands for. An envelope or an SRSS adds none of its parts."""
+        if name not in self.combinations or name in above:
+            return [((), {name: 1.0})]
+        parts = [
+            (part, [(picks, {c: factor * f for c, f in own.items()}) for picks, own in inner])
+            for part, factor in self.combinations[name]
+            if factor and (inner := self.choices(part, (*above, name)))
+        ]
+        if self.kind(name) in ("envelope", "srss"):
+            return [(picks or (part,), own) for part, inner in parts for picks, own in inner]
+        # So many are taken as one sum, which shows no load to be apart.
+        is_many = prod(len(inner) for _, inner in parts) > _MOST_CHOICES
+        inners = [inner for _, inner in parts]
+        found: list[Choice] = []
+        for chosen in [tuple(chain(*inners))] if is_many else product(*inners):
+            total: dict[str, float] = {}
+            for case, factor in (term for _, own in chosen for term in own.items()):
+                total[case] = total.get(case, 0.0) + factor
+            picked = () if is_many else tuple(pick for picks, _ in chosen for pick in picks)
+            found.append((picked, {case: factor for case, factor in total.items() if factor}))
+        return found
+
+    def is_plain_sum(self, name: str) -> bool:
+        within = [each for each in self.reach([name]) if each in self.combinations]
+        return bool(within) and all(self.kind(each) in ("linearadd", "add") for each in within)
 
     def single_cases(self, names: Iterable[str]) -> list[str]:
         """The cases that these only scale or envelop. Empty if any of them adds loads up."""

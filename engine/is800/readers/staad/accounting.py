@@ -10,7 +10,7 @@ from is800.readers.cases import unchosen
 from is800.readers.staad import parameters
 from is800.readers.staad.code_check import Printed
 from is800.readers.staad.commands import Command, ranges
-from is800.readers.staad.design_cases import Cases
+from is800.readers.staad.design_cases import Cases, omission
 from is800.readers.staad.force_tables import MemberForces
 from is800.readers.staad.output_file import Output
 from is800.readers.staad.parameters import Parameters
@@ -74,10 +74,8 @@ def load_cases(
         )
         yield Unused(f"load {ranges(acting)}", structure.loads[acting[0]].place, reason, blocks=True)
     if unseen := [case for case in cases.only_holders if case not in bounded]:
-        reason = (
-            "the LOAD LIST leaves it out, and it could be worse than any case that was checked. Add it to "
-            "the list, or choose 'cases:' in a project file."
-        )
+        cause, cure = omission(structure, unseen)
+        reason = f"{cause} leaves it out, and it could be worse than any case that was checked. {cure}"
         yield Unused(f"load {ranges(unseen)}", structure.loads[unseen[0]].place, reason, blocks=True)
     if lost := [case for case in cases.forgotten if not is_nothing(case)]:
         reason = (
@@ -93,6 +91,12 @@ def load_cases(
             )
             key = f"the sum of load {ranges(apart)} and the {other} load"
             yield Unused(key, structure.loads[apart[0]].place, reason, blocks=True)
+    for case, load in [each for each in cases.subtracted if not is_nothing(each[1])][:1]:
+        reason = (
+            f"load {case} gives it the factor {structure.factors(case)[load]:g}, which turns it upwards. "
+            "Correct the sign; or, if it is meant, show the minus in the title."
+        )
+        yield Unused(f"the weight of load {abs(load)}", structure.loads[case].place, reason, blocks=True)
     if left := [case for case in cases.unchosen if not is_nothing(case)]:
         yield unchosen([ranges(left)], structure.loads[left[0]].place)
     named = {*unseen, *lost}

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from is800.model.entry import LoneLoad
-from is800.readers.case_names import dead_apart, lone_in_model
-from is800.readers.staad.load_kinds import kind_of
+from is800.readers.case_names import dead_apart
+from is800.readers.staad.load_kinds import kind_named, kind_of
 from is800.readers.staad.structure import Design, Member, Structure, method_of
+from is800.readers.untyped_loads import never_together
 from is800.rulebook import Rulebook
 
 # SERVICES are pipes and ducts.
@@ -18,6 +19,7 @@ _FACTORED_TITLE = re.compile(
     r"(?<![A-Z])(?:ULS|ULTIMATE|FACTORED)|(?<![0-9.])1\.[0-9]+ ?[(*X]? ?\(?(?:DL|DEAD)"
 )
 _MASS_TITLE = re.compile(r"(?<![A-Z])(?:MASS|MODAL|SEISMIC WEIGHT)")
+_MINUS = re.compile(r"- ?[0-9.]* ?[(*X]? ?[A-Z]|(?<![A-Z])(?:MINUS|LESS|DEDUCT)")
 _SLACK = 1e-6
 
 
@@ -46,10 +48,20 @@ class Cases:
     dead_apart: tuple[int, ...] = ()
     # Factored combinations that the project file leaves out, though it chooses others.
     unchosen: tuple[int, ...] = ()
+    # Each combination that turns a dead or live load upwards, with that load.
+    subtracted: tuple[tuple[int, int], ...] = field(default=(), kw_only=True)
 
     @property
     def all(self) -> tuple[int, ...]:
         return (*self.required, *self.optional)
+
+
+def omission(structure: Structure, cases: Collection[int]) -> tuple[str, str]:
+    """What leaves these combinations out of the design, and the cure."""
+    choose = "or choose 'cases:' in a project file."
+    if structure.cases_of_type("SERV").isdisjoint(cases):
+        return "the LOAD LIST", f"Add it to the list, {choose}"
+    return "a SERVICEABILITY envelope", f"Move it to the STRENGTH envelope, {choose}"
 
 
 def _is_within(factors: Mapping[int, float], larger: Mapping[int, float]) -> bool:
@@ -243,16 +255,41 @@ class DesignCases:
             and (case not in self.combinations or (case in designed and case not in self.combined))
         ]
         ordered = sorted(required, key=self.order.__getitem__)
-        meant = self._listed | self.service
+        # A factored combination in a service envelope is there by a slip, or is light enough to do no harm.
+        meant = self._listed - self.service if self.method == "factored" else self._listed | self.service
         omitted = [case for case in left_out if case in self.combinations and case not in meant]
         checked = self._largest([*required, *optional])
-        holders = [case for case in omitted if not self._is_lighter(case, [*required, *optional])]
+        holders = [
+            case
+            for case in omitted
+            if not self._is_lighter(case, [*required, *optional])
+            and (case not in self.service or all(abs(f) > 1 for f in self.factors[case].values()))
+        ]
         placed = {*self.combinations, *self._listed, *self._largest(designed - self.service)}
         forgotten = [
             case for case in left_out if checked and case not in placed and not self._is_spare(case, checked)
         ]
         lists = (ordered, optional, uncombined, left_out, omitted, holders, forgotten)
-        return Cases(*map(tuple, (*lists, *self._apart(required, optional))))
+        own = map(tuple, (*lists, *self._apart(required, optional)))
+        return Cases(*own, subtracted=tuple(self._subtracted(ordered)))
+
+    def _is_weight(self, key: int) -> bool:
+        """Many models tag every load as dead, so that tag alone shows nothing."""
+        kind, load = self.kinds.get(key), self.structure.loads.get(key)
+        if not load or "NOTIONAL" in load.title:
+            return False
+        return kind == "live" or kind == kind_named(load.title) == "dead"
+
+    def _subtracted(self, cases: Sequence[int]) -> Iterator[tuple[int, int]]:
+        """A minus that the title shows is meant, and so is one whose twin has the plus."""
+        loads = self.structure.loads
+        for case in cases:
+            own = self.factors[case]
+            weights = [key for key, f in own.items() if f < 0 and self._is_weight(key)]
+            if not weights or _MINUS.search(loads[case].title):
+                continue
+            twins = [self.factors[other] for other in cases if self.factors[other].keys() == own.keys()]
+            yield from ((case, key) for key in weights if not any(twin[key] > 0 for twin in twins))
 
     def _apart(self, required: list[int], optional: list[int]) -> tuple[list[int], list[int]]:
         kinds = {key: self.kinds.get(key) for key in self._largest(required)}
@@ -278,7 +315,7 @@ class DesignCases:
                 str(case): {str(key): f for key, f in self.factors[case].items() if f}
                 for case in cases.required
             }
-            self._lone[cases.required] = lone_in_model(
+            self._lone[cases.required] = never_together(
                 sums, lambda n: kinds.get(n, ""), lambda n: titles.get(n, ""), book
             )
         return self._lone[cases.required]

@@ -14,10 +14,10 @@ from is800.model.entry import Listing
 from is800.model.listed_points import own_shear
 from is800.readers.staad.code_check import Printed
 from is800.readers.staad.commands import ranges
-from is800.readers.staad.design_cases import Cases, DesignCases
+from is800.readers.staad.design_cases import Cases, DesignCases, omission
 from is800.readers.staad.force_tables import COMPONENTS, MemberForces
 from is800.readers.staad.statics import Floats, diagrams, extremes
-from is800.readers.staad.structure import Member
+from is800.readers.staad.structure import Member, Structure
 
 PRINT_FORCES = (
     "Add PRINT MEMBER FORCES after the analysis command, with the design combinations in the load list."
@@ -107,18 +107,20 @@ def find_forces(
         _as_tie(found)
     if tables and found.blocks and cases.omitted:
         _hold_to_omitted(
-            found, find_forces(member, length, tables, (), design, Cases((), cases.omitted), weight)
+            found,
+            find_forces(member, length, tables, (), design, Cases((), cases.omitted), weight),
+            design.structure,
         )
     return found
 
 
-def _hold_to_omitted(found: Found, omitted: Found) -> None:
+def _hold_to_omitted(found: Found, omitted: Found, structure: Structure) -> None:
     """Cases that the model does not design for cannot fail a member, but can stop its pass."""
     if not omitted.blocks:
         return
     found.omitted = sorted(map(int, omitted.whole_cases))
-    named = f"load {ranges(found.omitted)}, which the LOAD LIST leaves out"
-    cure = "Add it to the list, or choose 'cases:' in a project file."
+    cause, cure = omission(structure, found.omitted)
+    named = f"load {ranges(found.omitted)}, which {cause} leaves out"
     if found.ceiling:
         found.doubt += f" That ratio takes in {named}. {cure}"
     else:

@@ -15,7 +15,7 @@ from is800.model.entry import Ceiling, Listing
 from is800.model.rows import Rows
 from is800.readers.staad.columns import as_columns
 from is800.readers.staad.commands import ranges
-from is800.readers.staad.design_cases import DesignCases
+from is800.readers.staad.design_cases import DesignCases, omission
 from is800.readers.staad.forces import PRINT_FORCES
 from is800.readers.staad.frame.along import Along, Points, simple_spans
 from is800.readers.staad.frame.sway import Swaying
@@ -162,8 +162,8 @@ class DesignForces:
         further: list[tuple[Points, str, str]] = []
         own.omitted = [case for case in cases.omitted if self.has(key, self.solved(case))]
         if own.omitted:
-            cause = f"load {ranges(own.omitted)}, which the LOAD LIST leaves out,"
-            cure = "Add it to the list, or choose 'cases:' in a project file."
+            cause, cure = omission(self.design.structure, own.omitted)
+            cause = f"load {ranges(own.omitted)}, which {cause} leaves out,"
             further.append((points({str(case): self.solved(case) for case in own.omitted}), cause, cure))
         if second := {
             str(name): name for name in whole if name not in self._reversed.values() and self.has(key, name)
