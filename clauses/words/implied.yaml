@@ -18,8 +18,20 @@ blocks:
   faying_surface: {in: bolts, as: surface}
   slip_factor: {in: bolts}
   weld_type: {in: welds, as: type}
+  throat: {in: welds}
   group_eccentricity: {in: "bolts, welds", as: eccentricity}
   group_standoff: {in: "bolts, welds", as: standoff}
+
+# A member's kind is quoted beside its verdict only if it has one of these words, and a section of none of these shapes.
+kinds:
+  double.angle: double_angle, star_angles
+  '(?<!double.)angle': angle, double_angle, star_angles, cross_angles, four_angles
+  single.angle: angle
+  channel: channel, double_channel
+  laced|battened: double_channel, double_i, double_angle, star_angles, four_angles
+  plate.girder: welded_i, welded_box
+  tub(e|ular)|pipe: chs, rhs
+  'eccentric|\bcontinuous': ""
 
 words:
   black:
@@ -88,6 +100,12 @@ words:
     holds: {weld_type: fillet}
     means: tells of fillet welds
     cure: Give the type of these welds with them
+  grooved:
+    says: '(?:single|double)[ -](?:[VUJ]|bevel)'
+    under: joint
+    needs: weld_type, throat
+    means: could be of full penetration or of partial
+    cure: Give the weld's type as full_butt, or give its throat
   welded:
     says: 'weld(?:ed|s)?'
     unless: bolt|rivet
@@ -118,11 +136,17 @@ words:
     means: tells of a fixed base
     cure: "Give 'fixed_base' with it"
   ends only:
-    says: 'at (?:the )?(?:ends|supports)(?! and)'
+    says: 'at (?:the )?(?:ends|supports)\b(?! and)'
     under: lateral_support
     holds: {LLT: "", restraint_spacing: ""}
     means: leaves no restraint between the supports
     cure: Give this beam its own LLT
+  load points:
+    says: '(?:load points|point loads)'
+    under: lateral_support
+    needs: LLT, restraint_spacing
+    means: tells of restraints between the supports
+    cure: "Give the longest gap between them, as 'restraint_spacing'"
   unstiffened:
     says: no intermediate stiffeners
     under: ""

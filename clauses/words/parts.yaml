@@ -76,6 +76,7 @@ parts:
     cover.thickness: tc
     cover.count: cover type
     welds: butt weld, groove weld
+    welds.throat: throat, effective throat, throat thickness, effective throat thickness
     welds.penetration: penetration, weld penetration
     packing: packing plate, packing thickness, packing plate thickness, filler, filler plate, pack
   - on: gusset
@@ -97,7 +98,7 @@ parts:
     bolts.gauge: horizontal spacing, horizontal pitch, cross centre, horizontal gauge
   - on: faces
     plate: bracket, bracket plate, gusset, gusset plate
-    welds.length: vertical weld, vertical weld length, lw
+    welds.length: vertical weld, vertical weld length, lw, weld depth
     welds.width: horizontal weld, horizontal weld length
     support.thickness: flange thickness, tf
     plate.thickness: thickness, t, tp
@@ -106,7 +107,9 @@ parts:
       distance from column face, distance from flange face, load from face, eccentricity from column face, eccentricity from flange face
     group_eccentricity: >-
       per plane eccentricity, distance from cg, distance from centroid, eccentricity from cg, eccentricity from centroid,
-      load distance from cg, load distance from centroid
+      load distance from cg, load distance from centroid, eccentricity from centroid of weld, eccentricity from cg of weld,
+      eccentricity from centroid of weld group, eccentricity from cg of weld group, eccentricity from centroid of bolts,
+      eccentricity from cg of bolts, eccentricity from centroid of bolt group, eccentricity from cg of bolt group
   - on: beam ends, end plates, splices
     section: beam, supported section, supported beam, supported member, secondary beam, rafter, connected beam
     connectivity: connectivity, framing, connection to, connected
@@ -186,6 +189,8 @@ parts:
       grout, grout thickness, pedestal height
   - on: welded_tube, slotted_tube, flange_plate, flange_splice
     section: pipe, tube
+  - on: welded_tube
+    support: plate, end plate, base plate
   - on: flange_plate, flange_splice
     plate: flange, flange plate, end plate
     bolts.circle: pcd, bolt pcd, bolt circle diameter, pitch circle diameter

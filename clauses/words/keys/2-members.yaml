@@ -466,6 +466,7 @@ Steel and sections:
   - {words: "B, width", in: section, means: [{is: D, beside: flat, known: yes}, {is: B}]}
   - {words: "depth, overall depth, diameter, dia, OD, outer diameter, outside diameter", in: section, means: D}
   - {words: bf, in: section, means: B}
+  - {words: bf, in: entry, means: [{is: B, unless: "named section, B, joint"}]}
   - {words: flange width, in: section, means: [{is: B, beside: shape, unless: B, known: yes}]}
   - {words: web thickness, in: section, means: tw}
   - {words: flange thickness, in: section, means: tf}

@@ -49,7 +49,7 @@ grammar:
     span: mid, span, centre, middle
 
 # A key at the top of a file holds members if it could be their `kind`, and joints if it ends so and names a kind of joint.
-joints: '.*(joint|connection|splice|base|plate|bracket|cleat|seat|group)( with .*)?'
+joints: '.*(joint|connection|splice|base|plate|bracket|cleat|seat|group|butt weld)( with .*)?'
 
 # Without spaces and stops.
 editions:

@@ -11,7 +11,7 @@ topics:
         - {is: span, like: '(simply supported|fixed|propped cantilever)( beam)?', such as: simply supported, beside: span, unless: axial}
         - is: note
           like: >-
-            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel|compound|plated|axially loaded|eccentrically loaded|flat|pipe|tube|I|discontinuous)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)
+            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel|compound|plated|axially loaded|eccentrically loaded|flat|pipe|tube|I|discontinuous|continuous)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)
           such as: tie
     - words: beam type, beam condition
       in: entry
@@ -42,6 +42,7 @@ topics:
     - {words: "size, member size, (rolled|steel|try|trial|selected|adopted|assumed) section, try", in: entry, means: [{is: section, given: "words, measure"}]}
     - {words: "RSJ, joist, stanchion, column, purlin, girt, rafter, strut, tie, girder, lintel, brace, (joist|stanchion|strut|tie|purlin|rafter) (section|size)", in: entry, means: [{is: section, like: '.*(IS ?[A-Z]{1,3}|[JLMWH][BC] ?\d|NPB|WPB|UK?[BC] ?\d+ ?x|[SRC]HS).*', such as: ISMB 300}]}
     - {words: "angle, angle (size|section)", in: entry, means: [{is: section, like: '(\d{2,3} ?x ?\d{2,3} ?x ?\d\d?)(?: ?mm)?', such as: 100 x 100 x 8, gives: "ISA {1}"}]}
+    - {words: "(rod|bar|round bar) (diameter|size)", in: entry, means: [{is: section, like: '(\d\d?) ?mm', such as: 16 mm, beside: pulled, unless: "made, bending", gives: "{1} mm rod"}]}
     - {words: "(overall|outer|outside) width, width (over|across) (flanges|channels)", in: entry, means: [{is: gap@overall, given: length, beside: channels}]}
     - {words: "(outer|outside|external) diameter, OD", in: entry, means: [{is: D, given: length, unless: made, also: {shape: chs}}]}
     - {words: "thickness, (wall|tube|pipe) thickness", in: entry, means: [{is: t, given: length, beside: outside diameter, unless: named section}]}
@@ -254,9 +255,9 @@ topics:
         - {is: restraint_spacing@parts, like: '((one|1)( no\.?)? )?at (the )?(ends and (at )?)?(mid[ -]?span|cent(re|er))', such as: at midspan, unless: "axial, cantilever", gives: "2"}
         - {is: restraint_spacing@parts, like: '((two|2)( nos\.?)? )?at (the )?(one[ -])?third points', such as: at third points, unless: "axial, cantilever", gives: "3"}
         - {is: restraint_spacing@parts, like: 'at (the )?quarter points', such as: at quarter points, unless: "axial, cantilever", gives: "4"}
-    - words: end (restraint|condition), support (restraint|condition), restraint condition
+    - words: ends, end (restraint|condition), support (restraint|condition), restraint condition
       in: entry
-      means: [{is: beam_supports, like: 'torsion(ally)? (fully )?restrained,? (and |but )?(warping (not |un)restrained|free to warp)', such as: "torsionally restrained, warping not restrained", gives: free_to_warp}]
+      means: [{is: beam_supports, like: '(torsion(ally)? (fully )?restrained|(fully )?restrained against (torsion|twist(ing)?)),? (and |but )?(warping (not |un)restrained|free to warp)', such as: "torsionally restrained, warping not restrained", gives: free_to_warp}]
     - words: top flange (laterally|) (restrained|supported)
       in: entry
       means:
@@ -285,7 +286,7 @@ topics:
         - {is: "sway_z, sway_y", like: '(sway|unbraced)( frame)?|yes|true', such as: sway, beside: strut, gives: "yes"}
       ask: needs the effective lengths that go with it. Give KLz and KLy, with sway_z and sway_y as yes or no
     - {words: Cm, in: entry, means: [{is: Cmz, unless: minor bending}], ask: could be about either axis. Write Cmz and Cmy}
-    - {words: "bearing, bearing width, (support|end) bearing (length|), (support|wall) bearing width", in: entry, means: [{is: bearing_length, given: length}]}
+    - {words: "bearing, bearing width, bearing (length|width|) per (end|side|support), (support|end) bearing (length|), (support|wall) bearing width", in: entry, means: [{is: bearing_length, given: length}]}
     - {words: "(maximum|) (allowable|permissible|limiting) deflection, deflection (criterion|criteria)", in: entry, means: deflection_limit}
 
   Plate girders:

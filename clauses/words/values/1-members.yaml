@@ -74,6 +74,7 @@ lateral_support:
   - {like: slab on top, match: '(?:RCC |RC |concrete |floor |deck )?slab (?:on top|over|above)$', ask: "does not say that the slab grips the flange. Write continuous if it does, or give LLT"}
   - {like: laterally unsupported, match: 'laterally (?:unsupported|unrestrained)|no?$|false', gives: {=: none}}
   - {like: free, match: &free '(?:laterally )?(?:free|unbraced)$|not (?:laterally )?(?:supported|restrained|braced)$', gives: {=: none}}
+  - {like: at ends and load points, match: 'at (?:the )?(?:(?:ends|supports) and (?:at )?(?:the )?)?(?:load points|point loads)(?: only)?$', gives: {=: none}}
   - {like: at ends only, match: '(?:only )?at (?:the )?(?:ends|supports)(?: only)?', gives: {=: none}}
   - {like: "yes", match: 'yes|y$|true', ask: "could be along the whole flange or only at points. Write continuous, or give LLT"}
 

@@ -40,6 +40,8 @@ joint:
   - {like: double cover butt joint, match: '(?:double|two|2)[ -](?:cover(?:ed|s)?(?: plates?)?|straps?)', gives: {=: butt}}
   - {like: single bolted lap joint, match: '(?:single|double|triple|chain)[ -](?=bolted|riveted)', gives: {}}
   - {like: lap joint, match: 'lap(?:ped)?\b(?: splice)?', gives: {=: lap}}
+  - {like: single V butt weld, match: '(?:single|double)[ -](?:[VUJ]|bevel)(?= (?:butt|groove))', gives: {}}
+  - {like: tube welded to plate, match: '(?:tube|pipe|hollow section) welded (?:all round )?to (?:an? )?(?:end |base )?plate$', gives: {=: welded_tube}}
   - {like: butt weld, match: '(?:butt|groove)\b', gives: {=: butt}}
   - {like: gusseted base, match: 'gusset(?:t?ed)? (?:column )?base', gives: {=: gusseted_base}}
   - {like: column base, match: '(?:(?:pinned|hinged|fixed|moment|column|slab|stanchion) )*base(?: ?plate)?', gives: {=: slab_base}}

@@ -13,6 +13,7 @@ from is800.model.entry import Entry, Unused
 from is800.model.member import Solver
 from is800.model.overrides import changed, with_defaults
 from is800.readers.project import Project, is_plain, matches
+from is800.readers.wording.restating import restated
 from is800.rulebook import Rulebook
 
 
@@ -57,7 +58,11 @@ def assigned(entries: list[Entry], project: Project, book: Rulebook, problems: l
             cure = "With both 'members:' and 'group:', a member must match each."
             problems.append(Problem(values.place, "this entry of 'assign' applies to no member", cure))
         for position in chosen:
-            entry = changed(entries[position], values.entries, book, values.place)
+            entry, left = entries[position], values
+            if entry.stated:
+                # What was worked out from a datum follows it, as a moment does an eccentric load.
+                entry, left = restated(entry, values, book, problems, has_joints=False)
+            entry = changed(entry, left.entries, book, values.place)
             entry = with_replaced_noted(entries[position], entry, values, usual)
             entries[position] = replace(entry, units=project.units | entry.units)
     return entries

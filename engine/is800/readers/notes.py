@@ -11,11 +11,15 @@ from operator import itemgetter
 import yaml
 
 from is800.errors import Place, listed
-from is800.language.nodes import Map, Text, leaves
+from is800.language.nodes import Map, Text, leaves, to_plain
 from is800.model.case_names import bare_forces_in
 from is800.model.entry import Entry, Finding, Model, Prose
 from is800.model.member import Solver
+from is800.model.words.data import parted, words_file
+from is800.model.words.phrases import pattern
 from is800.readers.prose.measures import every_measure
+from is800.readers.wording.implied import is_a_kind
+from is800.readers.wording.values import section_of
 from is800.rulebook import Rulebook
 
 # With the forces, these are the keys beside which a comment is read.
@@ -48,7 +52,21 @@ def question_prose(model: Model, book: Rulebook, solver: Solver) -> None:
         for title in filter(search.says_anything, titles):
             said += [(entry, [title]) for entry in model.entries if not title.ids or entry.id in title.ids]
         for entry, own in said:
-            entry.not_used += search.not_borne_out(entry, own)
+            found, kind = search.not_borne_out(entry, own), _kind_borne_out(entry)
+            entry.not_used += tuple(each for each in found if each.blocks or each.key != f"The note '{kind}'")
+
+
+def _kind_borne_out(entry: Entry) -> str:
+    """Such as `double angle strut` beside two angles. It tells nothing more, and need not be quoted."""
+    note = entry.data.entries.get("note")
+    if not isinstance(note, Text) or not is_a_kind(note):
+        return ""
+    shape = section_of(entry.data.entries.get("section")).get("shape") or to_plain(
+        entry.data.entries.get("shape", note)
+    )
+    kinds = words_file("implied")["kinds"].items()
+    is_so = all(shape in parted(shapes) for says, shapes in kinds if pattern(says).search(note.text))
+    return " ".join(note.text.split()) if is_so else ""
 
 
 def _prose_of(entry: Entry, comments: Mapping[Place, Prose], book: Rulebook) -> Iterator[Prose]:

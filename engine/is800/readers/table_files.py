@@ -23,7 +23,7 @@ from is800.readers.tables.delimited import open_delimited
 from is800.readers.tables.draft import drafted
 from is800.readers.tables.grid import Sheet
 from is800.readers.tables.layout import Layouts, Table
-from is800.readers.tables.listings import Reading, lists_among
+from is800.readers.tables.listings import Reading, lists_among, loads_among
 from is800.readers.tables.locate import find_tables
 from is800.readers.tables.marks import part_marks
 from is800.readers.tables.naming import search_marks
@@ -81,6 +81,9 @@ class TableReader:
             )
             raise InputError(Problem(place, "no table of members or forces was found in this file", cure))
         has_export = self.export.count > exported
+        for unread_loads in loads_among(readings, self.layouts.book):
+            others.append(unread_loads.sheet)
+            readings = [each for each in readings if each is not unread_loads]
         lists = [each.sheet for each in lists_among(readings, self.layouts.book, has_export=has_export)]
         every = self._keep([each for each in readings if not any(each.sheet is own for own in lists)])
         if (every or has_export) and (others or lists or hidden):

@@ -42,6 +42,9 @@ def add_strengths(
 ) -> None:
     """An import that lacks forces has lost them, and asks no such question."""
     asking = [r for r in results if NO_FORCES in r.reasons and not (r.strengths or r.member.entry.imported)]
+    for result in filter(_has_no_section, asking):
+        result.member.notes.append("Give its section, steel and length, with its forces")
+    asking = [result for result in asking if not _has_no_section(result)]
     for result in asking[_MOST_ENTRIES:]:
         result.member.notes.append("'is800 why' gives the strengths of an entry that has no forces")
     searches = [
@@ -56,6 +59,13 @@ def add_strengths(
         going = [search for search, trial in zip(going, trials, strict=True) if _goes_on(search, trial)]
     for search in searches:
         search.owner.strengths += (search.found,) if search.found else ()
+
+
+def _has_no_section(result: MemberResult) -> bool:
+    entry, book = result.member.entry, result.member.book
+    rules = (book.rules[name] for name in map(book.name_for, entry.data.entries) if name)
+    is_described = "section" in map(str.lower, entry.data.entries) or any(r.input == "section" for r in rules)
+    return entry.subject == "member" and not is_described
 
 
 def _loaded(search: _Search) -> Entry:

@@ -24,6 +24,7 @@ from is800.readers.tables.later_inputs import is_later
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.line_loads import LINE_LOADS
 from is800.readers.wording.entries import Translator
+from is800.readers.wording.implied import with_implied
 from is800.readers.wording.loads import load_in_words
 from is800.readers.wording.values import in_other_words, reads
 from is800.rulebook import Rule, Rulebook
@@ -218,7 +219,7 @@ def reword(entries: Sequence[Entry], table: Table, is_worded: bool, book: Rulebo
         )
         if is_worded or _is_described(own.get("section")):
             translator = Translator(book, problems, (), member=entry.id)
-            entry.data = translator.mapping(Map(own, entry.data.place), "entry")
+            entry.data = with_implied(translator.mapping(Map(own, entry.data.place), "entry"), book)
     for fault in problems[: table.faults.room("words that are in doubt", len(problems))]:
         line = fault.place.line if fault.place else None
         table.faults.add(line or table.line, fault.cause, fault.cure, fault.member)

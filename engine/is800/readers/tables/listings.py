@@ -31,6 +31,7 @@ _NAMED = lazy(
 # What any list may say of an item. Every other input shows that a sheet is meant for the check.
 _DESCRIBING = {"", IGNORED, "id", "section", "steel", "length", "group", "at", "shape", *SHAPING_KEYS}
 _TITLE_ROWS = 4
+_A_LOAD = lazy(r"^(?:(?:total|max\.?|vertical|design|service|working|factored) )?loads?$")
 
 # By mark, the values that the schedule gives each member.
 _Given = dict[str, dict[str, Node]]
@@ -57,11 +58,31 @@ class Reading:
 
     @property
     def names(self) -> set[str]:
-        return {heading.name for heading in self.headings}
+        return {heading.name for heading in self.headings if not is_tonnes(heading.text)}
 
     @property
     def is_counted(self) -> bool:
-        return any(is_tally(heading.text) or heading.is_passed for heading in self.headings)
+        return any(is_tally(each.text) or each.is_passed or is_tonnes(each.text) for each in self.headings)
+
+
+def is_tonnes(heading: str) -> bool:
+    """On a sheet beside the schedule, a bare MT is a weight and not the torsion Mt."""
+    return heading.strip() in ("MT", "M.T.", "M.T")
+
+
+def loads_among(readings: Sequence[Reading], book: Rulebook) -> list[Reading]:
+    """Sheets of plain loads, as on footings, that describe no member and could only stop the run."""
+    forces = (AXIAL, *LINE_LOADS, *book.forces)
+    if not any(each.entries and not each.problems and each.names.intersection(forces) for each in readings):
+        return []
+    return [
+        each
+        for each in readings
+        if each.problems
+        and each.names <= {"", IGNORED, "id", "at", "case", "group"}
+        and any(_A_LOAD.search(heading.stem) for heading in each.headings)
+        and not any(NAME.search(row_text(cells)) for _, cells in each.sheet.head)
+    ]
 
 
 def is_named_as_a_list(sheet: Sheet) -> bool:

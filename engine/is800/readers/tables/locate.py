@@ -11,6 +11,7 @@ from is800.limits import MAX_COLUMNS
 from is800.readers.cells import Cell, words
 from is800.readers.headings import AXIAL, IGNORED, unit_in
 from is800.readers.prose.harmless import is_tally
+from is800.readers.tables.area_loads import read_area_loads
 from is800.readers.tables.bolt_counts import read_bolt_counts
 from is800.readers.tables.borrowing import settle_headings, settle_units
 from is800.readers.tables.case_columns import read_cases
@@ -22,7 +23,7 @@ from is800.readers.tables.figures import looks_numeric
 from is800.readers.tables.grid import Line, Sheet
 from is800.readers.tables.implied import read_implied
 from is800.readers.tables.layout import Layouts, Table, heading_cells
-from is800.readers.tables.naming import could_name, find_marks, find_sections, tell_apart
+from is800.readers.tables.naming import could_name, find_marks, find_sections, name_angles, tell_apart
 from is800.readers.tables.own_figures import question_own_figures
 from is800.readers.tables.own_results import pass_over, pass_over_panels
 from is800.readers.tables.plain_cells import drop_signs, mend_cells, settle_cells
@@ -108,6 +109,7 @@ def _settle(table: Table, layouts: Layouts) -> None:
     pass_over_panels(table)
     tell_apart(table)
     read_plates(table)
+    read_area_loads(table, layouts)
     read_bolt_counts(table, layouts)
     read_cases(table, layouts)
     read_sensed_headings(table, layouts)
@@ -116,6 +118,7 @@ def _settle(table: Table, layouts: Layouts) -> None:
     with bounds_aside(table, layouts):
         pass_over(table, layouts)
         settle_headings(table, layouts)
+    name_angles(table)
     settle_cells(table)
     hand_down(table, layouts)
     read_ends(table, layouts)

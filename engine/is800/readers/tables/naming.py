@@ -22,6 +22,8 @@ from is800.readers.tables.lone_rows import LoneRows
 # Without its IS, a name needs a space: MB101 is a main beam.
 _SECTION = r"(?:2 ?)?(?:(?:IS(?:[MHLWJ][BC]|A)|[NW]PB|[SRC]HS) ?|(?:[MHLW]B|MC|U[BC]) )[0-9]{2}[0-9xX×. ]*"
 _OF_SECTIONS = r"(?:angle|channel|tube|pipe)s?(?:provided|adopted|used)?|provided|adopted"
+_OF_ANGLES = r"(?:isa|angle)(?:size|section)?|sizeofangle"
+_LEGS = r"[0-9]{2,3} ?[xX×] ?[0-9]{2,3} ?[xX×] ?[0-9]{1,2}"
 _THE_MARK = "the mark"
 _PLACES = r"(?:store?y|floor|level|lvl|tier|panel|truss|frame)(?:no|name|mark|level)?"
 # Nothing need hold a member where two of these meet, so each must have its own buckling length.
@@ -74,6 +76,22 @@ def find_sections(table: Table) -> None:
             table.headings[index] = replace(heading, name="section")
             table.borrowed.append(Borrowed(heading.text, "section", table.faults.at(table.line)))
             return
+
+
+def name_angles(table: Table) -> None:
+    """Under Angle size, `75x75x6` is an ISA."""
+    index = table.find("section")
+    if (
+        index is None
+        or table.sheet.rest
+        or not re.fullmatch(_OF_ANGLES, squeezed(table.headings[index].stem))
+    ):
+        return
+    cells = table.column(index).items()
+    if names := {line: f"ISA {text}" for line, text in cells if re.fullmatch(_LEGS, text)}:
+        table.rewrite(index, names)
+        word = Borrowed(table.headings[index].text, "a single ISA", table.faults.at(table.line))
+        table.borrowed.append(word)
 
 
 def search_marks(entries: Sequence[Entry], table: Table, layouts: Layouts) -> None:

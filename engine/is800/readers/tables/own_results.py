@@ -123,6 +123,8 @@ def pass_over(table: Table, layouts: Layouts) -> None:
             )
         elif not heading.name and re.fullmatch(_TONNES, squeezed(heading.text)):
             is_passed = _is_weight_of_steel(table, index)
+        elif stem in ("clearspan", "clearopening") and (whole := length_column(table)) is not None:
+            is_passed = _is_no_longer(table, index, whole)
         elif heading.name in _OF_THE_LOADS:
             # With no roof or crane to load them, these only describe members whose moments are given.
             is_passed = "Mz" in forces and not _may_add_loads(layouts)
@@ -168,6 +170,12 @@ def pass_over_panels(table: Table) -> None:
     index = table.find("panel")
     if index is not None and (cells := cells_of(table, index)) and all(map(str.isdigit, cells)):
         table.headings[index] = replace(table.headings[index], name="", is_passed=True)
+
+
+def _is_no_longer(table: Table, index: int, whole: int) -> bool:
+    own, spans = lengths_of(table, index), lengths_of(table, whole)
+    is_read = not table.sheet.rest and own.keys() == table.column(index).keys()
+    return is_read and all(size <= spans.get(line, 0) for line, size in own.items())
 
 
 def _is_weight_of_steel(table: Table, index: int) -> bool:

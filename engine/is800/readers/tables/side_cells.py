@@ -27,6 +27,7 @@ from is800.readers.prose.section_names import NAME, is_same_section, series_of
 from is800.readers.prose.stated import Stated
 from is800.readers.prose.working import measures_of
 from is800.readers.tables.layout import could_be_force
+from is800.readers.tables.listings import is_tonnes
 from is800.readers.tables.own_results import is_capacity, is_ratio
 from is800.readers.tables.side_rows import MARK_HEADING, SideCell, is_figure
 from is800.rulebook import Rulebook
@@ -97,6 +98,7 @@ class Meaning:
 def meaning_of(text: str, book: Rulebook) -> Meaning:
     if not text:
         return Meaning()
+    text = "Weight (MT)" if is_tonnes(text) else text
     bare = re.sub(r"(?i)^(?:new|revised|as[- ]built|final|cut(?:ting)?) ", "", _FORMER.sub("", text).strip())
     heading = read_heading(bare, book)
     names = {heading.name} if heading.name else known_words(book).could_mean("entry", heading.stem)
@@ -160,7 +162,7 @@ def _of_figure(cell: SideCell, meaning: Meaning, member: Stated, setting: Settin
         figure = abs(float(cell.text.replace(",", "").lstrip("±")))
     except ValueError:  # a date or a clause
         return Fate.HARMLESS if meaning.is_idle else Fate.QUOTED
-    is_weight = _WEIGHT.search(cell.heading)
+    is_weight = _WEIGHT.search(cell.heading) or is_tonnes(cell.heading)
     if is_weight and setting.is_burden and figure:
         loads = measures_in(f"{figure:f} {'kg' if 'kg' in cell.heading.lower() else 't'}", masses=True)
         return Fate.QUOTED if all(member.forces.dwarfs(*load) for load in loads) else Fate.BLOCKS

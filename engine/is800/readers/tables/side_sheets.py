@@ -22,7 +22,7 @@ from is800.readers.prose.stated import Stated
 from is800.readers.tables.captions import Captioned, Captions, is_note, title_phrases, topics_of_note
 from is800.readers.tables.grid import Sheet
 from is800.readers.tables.layout import Layouts
-from is800.readers.tables.listings import is_named_as_a_list
+from is800.readers.tables.listings import is_named_as_a_list, is_tonnes
 from is800.readers.tables.side_cells import (
     LISTED,
     Fate,
@@ -207,7 +207,9 @@ class SideSheet:
         is_worked = any(repeats_a_force(cell, member) for row, _ in rows for cell in row.cells)
         for row, usual in rows:
             setting = _setting_of(row, replace(usual, is_worked=is_worked), member, is_listed)
-            if vocabulary.BURDENS.search(f"{self.name} {row.text}") and not _has_own_section(row, member):
+            is_in_tonnes = any(is_tonnes(c.heading) for c in row.cells) and not is_named_as_a_list(self.sheet)
+            is_carried = is_in_tonnes or vocabulary.BURDENS.search(f"{self.name} {row.text}")
+            if is_carried and not _has_own_section(row, member):
                 setting = replace(setting, is_burden=not setting.is_part)
             others = [
                 members[name] for name in row.members[:_MOST_QUOTED] if name != entry.id and name in members

@@ -11,8 +11,10 @@ from is800.language.nodes import Map, Node
 from is800.model.entry import Entry
 from is800.model.overrides import changed
 from is800.model.part_keys import with_changes
+from is800.model.words.borrowed import marked, marks_of
 from is800.readers.wording import scopes
 from is800.readers.wording.entries import Translator
+from is800.readers.wording.implied import with_implied
 from is800.readers.wording.restating import restated
 from is800.rulebook import Rulebook
 
@@ -73,13 +75,19 @@ def _flat(changes: Map, words: Translator) -> Map:
             parts.setdefault(block, {})[key.partition(".")[2]] = node
         else:
             plain[key] = node
-    found = dict(words.mapping(Map(plain, changes.place), "entry").entries)
+    found = _read(Map(plain, changes.place), words)
     nested = Map({block: Map(keys, changes.place) for block, keys in parts.items()}, changes.place)
-    blocks = dict(words.mapping(nested, "entry").entries)
+    blocks = _read(nested, words)
     if not any(isinstance(node, Map) for node in plain.values()):
         # `bolts=M24` changes their size, and leaves the rest of the block.
         named = [key for key in found if scopes.inner_scope("entry", key) in _PARTS]
         blocks |= {key: found.pop(key) for key in named if isinstance(found[key], Map) and key not in blocks}
     for block, inner in blocks.items():
-        found |= {f"{block}.{key}": node for key, node in getattr(inner, "entries", {}).items()}
+        implied = [word for word in marks_of(inner) if word.implies]
+        for key, node in getattr(inner, "entries", {}).items():
+            found[f"{block}.{key}"] = marked(node, *implied) if implied else node
     return Map(found, changes.place)
+
+
+def _read(changes: Map, words: Translator) -> dict[str, Node]:
+    return dict(with_implied(words.mapping(changes, "entry"), words.book).entries)

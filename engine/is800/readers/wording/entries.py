@@ -20,7 +20,7 @@ from is800.readers.wording.loads import (
     typed_by_name,
     with_span_loads,
 )
-from is800.readers.wording.parts import with_blocks_spread
+from is800.readers.wording.parts import with_blocks_spread, with_cases_in_rows
 from is800.readers.wording.points import with_points_placed
 from is800.readers.wording.senses import question_nature
 
@@ -32,6 +32,7 @@ class Translator(KeyReader):
         spread = node
         if self.further:
             spread = with_points_placed(with_blocks_spread(node, self.further, self.around))
+            spread = with_cases_in_rows(spread, self.further, self.book.forces)
         for changes in self.changes:
             spread = self._changed(spread, changes)
         if spread is not node:

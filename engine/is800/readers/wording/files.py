@@ -81,7 +81,7 @@ def file_in_our_words(root: Map, book: Rulebook, problems: list[Problem]) -> Map
         found["defaults"] = with_implied(words.entry(found["defaults"]), book)
     if assigned := _items(found.get("assign")):
         items = [Translator(book, problems, (item,), (), positive).entry(item) for item in assigned]
-        found["assign"] = Seq(tuple(items), found["assign"].place)
+        found["assign"] = Seq(tuple(with_implied(item, book) for item in items), found["assign"].place)
     if isinstance(units := found.get("units"), Map):
         found["units"] = replace(units, entries={k: _unit(k, node) for k, node in units.entries.items()})
     return replace(root, entries=found)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from is800.language.nodes import Map, Node, Text
-from is800.model.words.borrowed import Borrowed, borrowed_in, marked, marks_of
+from is800.model.words.borrowed import Borrowed, N, borrowed_in, marked, marks_of
 from is800.model.words.data import squeezed
 from is800.model.words.implied import implied, implying, values_for
 from is800.rulebook import Rulebook
@@ -14,7 +14,7 @@ from is800.rulebook import Rulebook
 _OF_A_KIND = ("type", "kind", "member", "role", "function", "use")
 
 
-def with_implied(entry: Node, book: Rulebook) -> Node:
+def with_implied(entry: N, book: Rulebook) -> N:
     """`entry` is in the program's words, and has no defaults yet."""
     if not isinstance(entry, Map):
         return entry
@@ -26,12 +26,17 @@ def with_implied(entry: Node, book: Rulebook) -> Node:
     return marked(whole, *words) if (words := _marks(entry, "", entry, book)) else whole
 
 
+def is_a_kind(note: Text) -> bool:
+    """Whether a note was typed as the member's kind."""
+    return any(squeezed(word.typed).endswith(_OF_A_KIND) for word in marks_of(note))
+
+
 def _typed(key: str, node: Node) -> Iterator[str]:
     if not key:
         yield from (word.meant for word in marks_of(node))
     elif key == "note":
         # Only a member's kind counts here. Free text is searched elsewhere.
-        if isinstance(node, Text) and any(squeezed(w.typed).endswith(_OF_A_KIND) for w in marks_of(node)):
+        if isinstance(node, Text) and is_a_kind(node):
             yield node.text
     else:
         yield from (word.typed for word in borrowed_in(node))

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from is800.language.nodes import Map, Node, Text
+import re
+from collections.abc import Collection
+
+from is800.language.nodes import Map, Node, Seq, Text
 from is800.model.words.borrowed import Borrowed, marked
 from is800.model.words.data import squeezed
 from is800.model.words.keys import Meaning, Neighbours
@@ -13,6 +16,7 @@ _OF_AN_END = {
     *("bolt_diameter", "hole_diameter", "bolts_in_line", "bolt_lines", "pitch", "gauge", "heel_gauge"),
     *("end_distance", "edge_distance", "weld_size", "weld_length", "gusset_thickness", "connected_by"),
 }
+_IN_A_CASE = r"([^()]+?) ?\(([A-Z]{2,4}(?: ?\+ ?[A-Z]{2,4})+)\)"
 
 
 def with_blocks_spread(entry: Map, words: MemberWords, around: Neighbours, scope: str = "entry") -> Map:
@@ -32,6 +36,22 @@ def with_blocks_spread(entry: Map, words: MemberWords, around: Neighbours, scope
                 spread = entry.without(key).merged(Map(stated | keys, block.place))
                 return with_blocks_spread(spread, words, around, scope)
     return entry
+
+
+def with_cases_in_rows(entry: Map, words: MemberWords, forces: Collection[str]) -> Map:
+    """`tension (DL+LL)` beside `compression (DL+WL)` are two rows of forces."""
+    named = {key: found for key in entry.entries if (found := re.fullmatch(_IN_A_CASE, key[:80]))}
+    if not named or "forces" in map(str.lower, entry.entries):
+        return entry
+    rows: dict[str, dict[str, Node]] = {}
+    for key, found in named.items():
+        node = entry.entries[key]
+        row = rows.setdefault(squeezed(found[2]), {"case": Text(found[2], node.place)})
+        if found[1] in row or words.could_mean("row", found[1]).isdisjoint(forces):
+            return entry
+        row[found[1]] = node
+    listed = Seq(tuple(Map(row, row["case"].place) for row in rows.values()), entry.place)
+    return entry.without(*named).merged(Map({"forces": listed}, entry.place))
 
 
 def _name(block: str, name: str, meaning: Meaning, words: MemberWords) -> str:

@@ -11,6 +11,7 @@ from is800.model.overrides import changed
 from is800.model.words.data import squeezed
 from is800.model.words.members import PENDING
 from is800.readers.wording.entries import Translator
+from is800.readers.wording.implied import with_implied
 from is800.readers.wording.loads import SPAN_LOAD
 from is800.rulebook import Rulebook
 
@@ -25,7 +26,7 @@ _SOURCES = {
     "gusset_thickness",
 }
 # Data that make a moment of these keys, or turn it.
-_FEEDS = {"lever": {"compression", "tension"}, "axis": {"Mz", "Vy"}}
+_FEEDS = {"lever": {"compression", "tension", "forces", "loads"}, "axis": {"Mz", "Vy"}}
 
 
 def restated(
@@ -92,4 +93,4 @@ def _translator(
 
 def _read(entry: Entry, said: Statement, book: Rulebook, faults: list[Problem]) -> Map:
     found = _translator(entry, said, book, faults).entry(said.typed)
-    return found if isinstance(found, Map) else said.typed
+    return with_implied(found, book) if isinstance(found, Map) else said.typed

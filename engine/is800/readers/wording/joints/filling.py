@@ -31,6 +31,7 @@ _CHOSEN = (
 )
 # Parts whose length need not be their depth.
 _UNTURNED = ("support", "doubler", "diagonal", "continuity_plates")
+ROWS_OF = r"[0-9]{1,2} rows of [0-9]"
 _YES = ("yes", "true", "y")
 
 
@@ -119,6 +120,8 @@ class Filling:
         text = str(to_plain(node)).strip().lower()
         grid = re.fullmatch(r"(\d\d?) ?[x×] ?(\d)", text)
         sizes = {"rows": grid[1], "lines": grid[2]} if grid and not self._lies_along(block) else {}
+        if re.fullmatch(ROWS_OF, text):
+            sizes = dict(read_phrase("bolts", text))
         if text in ("chain", "zigzag", "zig-zag", "staggered"):
             sizes = {"staggered": "no" if text == "chain" else "yes"}
         for name, each in (
@@ -193,6 +196,9 @@ class Filling:
             raise BadValue(cause, f"Leave out '{key}', and give one plate with its own share of each.")
         if (sort, size) == ("plate", "count") and text.lower() in ("single", "double"):
             return nodes_for({size: "1" if text.lower() == "single" else "2"}, node)
+        if (sort, size) == ("bolts", "each_side") and "number" in (whole := read_phrase("bolts", text)):
+            named = {size if name == "number" else name: whole[name] for name in whole if name != "counted"}
+            return nodes_for(named, node)
         if (sort, size) == ("bolts", "type"):
             sizes = read_phrase("bolts", text)
             return nodes_for(sizes, node) if sizes.keys() & {"rivet_driving", "fabrication"} else {size: node}

@@ -15,7 +15,14 @@ from is800.model.words.borrowed import Borrowed, marked
 from is800.model.words.data import words_file
 from is800.model.words.units import kind_of, name_and_unit
 from is800.readers.wording.joints import names
-from is800.readers.wording.joints.filling import Filling, is_a_place, is_an_action, is_asked_for, told_as
+from is800.readers.wording.joints.filling import (
+    ROWS_OF,
+    Filling,
+    is_a_place,
+    is_an_action,
+    is_asked_for,
+    told_as,
+)
 from is800.readers.wording.joints.names import UNUSED, WHOLE, set_aside, sort_of, words_of
 from is800.readers.wording.values import reads
 
@@ -190,7 +197,7 @@ class Gathering(Filling):
         """`grade: 4.6` can only be the bolts', and `n: 6` their number."""
         if key.lower() in ("grade", "class") and re.fullmatch(r"\d\d?\.[689]", text):
             return "bolts.class"
-        is_a_grid = re.fullmatch(r"(single|one) line|chain|staggered|zig-?zag", text, re.IGNORECASE)
+        is_a_grid = re.fullmatch(rf"(?i)(single|one) line|chain|staggered|zig-?zag|{ROWS_OF}", text)
         is_welded = any("weld" in words_of(other) for other in self.entry.entries)
         if is_a_grid and not is_welded and names.size_named("bolts", words_of(key)) == "grid":
             return "bolts.grid"

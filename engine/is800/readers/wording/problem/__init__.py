@@ -19,6 +19,7 @@ _STEPS = {
         fastenings.bolts_counted,
         fastenings.edge_as_end,
         fastenings.shorter_weld,
+        fastenings.bolts_of_the_lacing,
         fastenings.lacing_from_its_angle,
         span_ends.span_from_its_ends,
         axes.about_the_stated_axis,

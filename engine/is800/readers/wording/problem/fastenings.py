@@ -121,6 +121,14 @@ def shorter_weld(draft: Draft) -> None:
         draft.put("weld_length", draft.worked_out(size, "mm", "weld_length {}, the shorter", *keys), *keys)
 
 
+def bolts_of_the_lacing(draft: Draft) -> None:
+    """A laced or battened strut has no other bolts, unless those at its end are laid out."""
+    is_tied = draft.text("tied_by").endswith(("lacing", "battens")) and "compression" in draft
+    others = ("tie_bolt_diameter", "ties_welded", "tension", "bolts_in_line", "pitch", "forces")
+    if is_tied and "bolt_diameter" in draft and not draft.gives(*others):
+        draft.move("bolt_diameter", "tie_bolt_diameter")
+
+
 def lacing_from_its_angle(draft: Draft) -> None:
     if "lacing_angle" not in draft or "tie_span" not in draft or draft.gives("tie_spacing"):
         return

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from contextlib import suppress
 
 from is800.errors import BadValue
@@ -13,6 +14,7 @@ from is800.readers.wording.problem.draft import Draft
 
 _UNITS = {"Mz": "kNm", "My": "kNm", "Vy": "kN", "Vz": "kN"}
 _CURVATURE = "curvature@"
+_AN_EXTREME = r"(?i)max|design|(?<!un)factored|ultimate"
 _ROUNDED = 1.05
 _SHEARS = {"z": "Vy", "y": "Vz"}
 _OF_LATERAL_BUCKLING = (
@@ -150,7 +152,7 @@ def either_sense(draft: Draft) -> None:
         draft.put(key, draft.told(size, "a compression and a tension in turn", own), own)
         is_envelope = True
     keys = [key for key in ("compression", "tension") if key in draft]
-    is_envelope |= "tension_role" in draft or all("max" in draft.typed(key).lower() for key in keys)
+    is_envelope |= "tension_role" in draft or all(re.search(_AN_EXTREME, draft.typed(key)) for key in keys)
     if len(keys) == 2 and is_envelope and "case@" not in draft and not draft.gives("forces", "loads"):
         rows = [{"case": Text(f"max {key}", draft.last), key: draft.keys.pop(key)} for key in keys]
         draft.keys["forces"] = Seq(tuple(Map(row, draft.last) for row in rows), draft.last)
