@@ -18,6 +18,7 @@ from is800.readers.headings import AXIAL, IGNORED, Heading, read_heading, same_u
 from is800.readers.minor_axis import BENDING
 from is800.readers.project import Project
 from is800.readers.prose import harmless
+from is800.readers.prose.fixity import fixity_in
 from is800.readers.prose.gist import said_in, said_in_case, said_in_name, said_in_point, said_in_remark
 from is800.readers.prose.measures import has_measure
 from is800.readers.prose.mentions import Mentions
@@ -342,7 +343,7 @@ def _claims_under(heading: str, text: str) -> Sequence[Claim]:
         return [Claim(Topic.LENGTHS, (), tuple(map(float, figures)))]
     if _SUPPORT.search(heading):
         if _HELD.fullmatch(text[:60]):
-            return [Claim(Topic.HELD)]
+            return [Claim(Topic.HELD), *([] if re.search("(?i)brac|later", heading) else fixity_in(text))]
         return [Claim(Topic.RESTRAINT if re.search("restr|brac|later", heading.lower()) else Topic.SUPPORTS)]
     # The figures under a heading such as Bolts or Governing case are theirs.
     is_theirs = OTHER_PARTS.search(heading) or _KIND.search(heading)
