@@ -90,6 +90,8 @@ def test_results_are_a_collection_that_is_always_true(design):
     results = design.check()
     assert len(results) == 2 and [each.id for each in results] == [NAME, "B2"]
     assert "B2" in results and results["B2"] in results and "B3" not in results
+    with pytest.raises(KeyError, match=r"B2\. To take one by its position"):
+        results[0]
     results.members.reverse()
     assert results["B2"] is results.members[0]
     results.members.clear()

@@ -35,6 +35,7 @@ asks_for:
     frame_role: [column, beam, brace]
     earthquake_zone: [II, III, IV, V]
     building_importance: number
+    notch_tough: yes/no
     delivered_force: kN
     Vpy: kN
     Vdy: kN

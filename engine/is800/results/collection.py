@@ -8,7 +8,7 @@ from operator import is_
 from typing import TYPE_CHECKING, Any
 
 from is800.display import Shown, brief
-from is800.errors import Problem
+from is800.errors import Problem, listed
 from is800.model.entry import Finding
 from is800.model.title_block import Particular
 from is800.results.changes import unused_changes, unused_notice
@@ -53,7 +53,9 @@ class Results(Shown):
     def __getitem__(self, member_id: str | int) -> MemberResult:
         """A number is an id too, as in a STAAD.Pro model, and never a position."""
         if (found := self._find(str(member_id))) is None:
-            raise KeyError(member_id)
+            error, ids = KeyError(member_id), [each.id for each in self.members]
+            error.add_note(f"The ids are {listed(ids)}. To take one by its position, use results.members.")
+            raise error
         return found
 
     def __contains__(self, member: object) -> bool:
