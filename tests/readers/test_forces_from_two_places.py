@@ -39,20 +39,20 @@ def test_a_joint_carries_the_force_of_its_member_that_it_leaves_out(tmp_path, sh
 
 
 @pytest.mark.parametrize(
-    ("load", "status", "is_told"),
+    ("load", "status"),
     [
-        ("type: live, point: 50 kN, at: midspan", "incomplete", False),  # 120 + 75 kNm
-        ("type: live, point: 10 kN, at: midspan", "pass", False),  # 120 + 15 kNm
-        ("type: dead, udl: 20 kN/m", "pass", True),  # 120 + 60 kNm
-        ("type: dead, udl: 5 kN/m", "pass", False),  # 120 + 15 kNm
-        ("type: dead, udl: 40 kN/m", "pass", False),  # the table's own 120 kNm
-        ("type: live, udl: 20 kN/m", "pass", False),  # for the deflection
+        ("type: live, point: 50 kN, at: midspan", "incomplete"),  # 120 + 75 kNm
+        ("type: live, point: 10 kN, at: midspan", "pass"),  # 120 + 15 kNm
+        ("type: dead, udl: 20 kN/m", "incomplete"),  # 120 + 60 kNm
+        ("type: dead, udl: 5 kN/m", "pass"),  # 120 + 15 kNm
+        ("type: dead, udl: 40 kN/m", "pass"),  # the table's own 120 kNm
+        ("type: live, udl: 20 kN/m", "pass"),  # for the deflection
     ],
 )
-def test_an_assigned_load_may_add_to_the_moment_of_a_table(tmp_path, load, status, is_told):
+def test_an_assigned_load_may_add_to_the_moment_of_a_table(tmp_path, load, status):
     project = f"{HELD}assign: [{{members: B1, span: simple, loads: [{{{load}}}]}}]"
     beam = check(tmp_path, a_csv=BEAMS, p_yaml=project)["B1"]
-    assert (beam.status, bool(beam.not_used)) == (status, is_told)
+    assert (beam.status, bool(beam.not_used)) == (status, False)
 
 
 def test_marks_are_joined_across_a_hyphen(tmp_path):

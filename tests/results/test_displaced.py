@@ -28,7 +28,8 @@ LIGHT, HEAVY = ({"forces": [{"tension": f"{size} kN"}]} for size in (10, 150))
         ({"loads": {"dead": {"tension": "10 kN"}}}, HEAVY, {}, "incomplete"),
         ({"tension": "10 kN"}, {"tension": "150 kN"}, {}, "incomplete"),
         (LIGHT, {}, {}, "pass"),
-        (LIGHT, HEAVY, LIGHT, "pass"),
+        (LIGHT, HEAVY, LIGHT, "incomplete"),
+        (LIGHT, {"tension": "80 kN"}, LIGHT, "pass"),
         ({}, HEAVY, {}, "fail"),
     ],
 )

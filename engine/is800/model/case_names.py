@@ -26,8 +26,9 @@ _KINDS = {
 # These also describe the kinds above, as in `crane dead load`. Words that are joined by a bar are one load.
 _OTHERS = """
     crane|cl|crl|eot|surge|impact monorail|hoist snow|sl temp|temperature|thermal|tl erection|er
-    equipment|eqpt pipe|piping friction dust notional mezzanine|mezz wall|brickwork|masonry|parapet
-    cladding|sheeting solar water soil|earth floor roof partition cable maintenance slab screed ceiling
+    equipment|eqpt pipe|piping friction dust notional mezzanine|mezz wall|brickwork|masonry
+    parapet cladding|sheeting solar water soil|earth floor roof partition cable maintenance slab screed
+    ceiling
 """.split()  # noqa: SIM905
 _KINDS["other"] = "|".join(_OTHERS)
 _COMBINED = re.compile(
@@ -159,7 +160,7 @@ def without_factor(case: str) -> str:
 def loads_named(case: str) -> set[str]:
     """As `kinds_in`, with each of the other loads under its own name, such as crane or snow."""
     title, kinds, _ = _parts(case)
-    runs = re.findall("[a-z]+", title) if "other" in kinds else []
+    runs = re.findall("[a-z]+", title.replace("parapet wall", "parapet")) if "other" in kinds else []
     others = {words.partition("|")[0] for words in _OTHERS if any(run in words.split("|") for run in runs)}
     return others | kinds - {"other"}
 

@@ -14,6 +14,8 @@ from is800.model.member import Member
 from is800.rulebook import Rulebook
 
 _BLOCKS = ("loads", "roof", "crane")
+_FREE_END = {"cantilever": True, "span": "cantilever"}
+_ENDS = ("ends_z", "ends_y")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +50,10 @@ def with_lost_keys(own: Map, beneath: Map, parts_of_joints: Collection[str] = ()
                 continue
             stated = {_plain(name) for name, _ in _parts(word, block)}
             parts = (*_parts(word, old), *_lost(old))
+            if word == "loads":
+                stated |= {_plain(name) for name, _ in _particular_loads(block, every_point=True)}
+                kept = (each for each in _particular_loads(old) if _plain(each[0].split(".")[0]) in stated)
+                parts += tuple(kept)
             if lost := tuple(each for each in parts if _plain(each[0]) not in stated):
                 marked[key] = (
                     _Block(block.entries, block.place, block.key_places, lost)
@@ -64,6 +70,18 @@ def _parts(key: str, block: Node) -> list[tuple[str, Node]]:
         return list(block.entries.items())
     items = block.items if isinstance(block, Seq) else (block,)
     return [(_label(item, label), item) for item in items if isinstance(item, Map)]
+
+
+def _particular_loads(block: Node, every_point: bool = False) -> Iterator[tuple[str, Node]]:
+    """A load with a name of its own, or at a point, is not restated by just any other of its type."""
+    for kind, part in _parts("loads", block):
+        for item in part.items if isinstance(part, Seq) else (part,):
+            if isinstance(item, Map):
+                case = _label(item, "case")
+                if is_named := bool(case) and _plain(case) != _plain(kind):
+                    yield f"{_plain(kind)}.{case}", item
+                if _label(item, "point") and (every_point or not is_named):
+                    yield f"{_plain(kind)}.point", item
 
 
 def _label(item: Map, label: str) -> str:
@@ -98,6 +116,7 @@ def stop_lost_actions(entries: Sequence[Entry]) -> None:
     if not any(_lost(block) for _, _, block in blocks):
         return
     held = {id(node) for _, key, block in blocks for _, node in _parts(key.lower(), block)}
+    held |= {id(node) for _, _, block in blocks for _, node in _particular_loads(block)}
     for entry, key, block in blocks:
         lost = {name: node for name, node in reversed(_lost(block)) if id(node) not in held}
         entry.not_used += tuple(_unused_part(key, *each, blocks=True) for each in reversed(lost.items()))
@@ -137,6 +156,29 @@ def with_replaced_noted(before: Entry, after: Entry, by: Map, usual: Collection[
     return replace(after, replaced=(*earlier, *lost), not_used=(*after.not_used, *blocks))
 
 
+def displaced_defaults(name: str, node: Node, book: Rulebook) -> tuple[str, ...]:
+    """To call a member a cantilever is to give its end conditions."""
+    if name in _FREE_END and isinstance(node, Text):
+        with suppress(BadValue):
+            if book.rules[name].read(node.text) == _FREE_END[name]:
+                return tuple(
+                    each for ends in _ENDS if ends in book.rules for each in book.rules[ends].displaces
+                )
+    return tuple(book.rules[name].displaces)
+
+
+def without_held_ends(data: Map, defaults: Map, book: Rulebook) -> Map:
+    """A cantilever takes no default effective length, which was meant for members held at both ends."""
+    lost = {
+        other
+        for name in _FREE_END.keys() & data.entries.keys() & book.rules.keys()
+        if data.entries[name] is not defaults.entries.get(name)
+        for other in displaced_defaults(name, data.entries[name], book)
+    }
+    usual = (key for key, node in defaults.entries.items() if data.entries.get(key) is node)
+    return data.without(*(key for key in usual if book.name_for(key) in lost)) if lost else data
+
+
 def note_displaced_defaults(entries: Sequence[Entry], defaults: Map, book: Rulebook) -> None:
     """A default that no entry takes, because each has another key in its place, as a grade is for `fy`."""
     unheld = {key: node for key, node in defaults.entries.items() if isinstance(node, Text)}
@@ -147,7 +189,9 @@ def note_displaced_defaults(entries: Sequence[Entry], defaults: Map, book: Ruleb
         lost = {book.name_for(key): (key, old) for key, old in unheld.items()}
         for name, node in own.items():
             by = Map({}, node.place)
-            displaced = (each for each in book.rules[name].displaces if each in lost and each not in own)
+            displaced = (
+                each for each in displaced_defaults(name, node, book) if each in lost and each not in own
+            )
             entry.replaced += tuple(Replaced(*lost.pop(each), by) for each in displaced)
 
 

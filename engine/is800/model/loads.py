@@ -15,6 +15,7 @@ from is800.language.nodes import Map, Text, respelt
 from is800.model.combinations import READY, combine, left_out
 from is800.model.entry import Unused
 from is800.model.forces import refuse_capacities
+from is800.model.further_forces import question_further_forces
 from is800.model.load_factors import LOAD_TYPES, load_type, table_of
 from is800.model.member import Member
 from is800.model.rows import Rows
@@ -89,7 +90,9 @@ def add_typed_forces(member: Member, items: Sequence[Item]) -> None:
             member.fault(item.fields.place, cause, "Give each its own 'case', or its own 'at' or 'station'.")
         seen.add(spot)
     types = {item.case: item.kind for item in items}
-    member.rows = member.rows.joined(_combined(member, rows, types, items[0].fields.place))
+    formed = _combined(member, rows, types, items[0].fields.place)
+    question_further_forces(member, formed, types.values())
+    member.rows = member.rows.joined(formed)
 
 
 def refuse_loose_forces(member: Member) -> None:

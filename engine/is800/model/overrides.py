@@ -10,7 +10,7 @@ import numpy as np
 from is800.errors import Place
 from is800.language.nodes import Map, Node, Seq, Text, from_plain, respelt, to_plain
 from is800.model.build import PART_KEYS, clashes
-from is800.model.displaced import with_default_forces_marked, with_lost_keys
+from is800.model.displaced import with_default_forces_marked, with_lost_keys, without_held_ends
 from is800.model.entry import Entry
 from is800.model.joints.parts import BLOCKS
 from is800.model.rows import Rows
@@ -27,7 +27,8 @@ def with_defaults(own: Map, defaults: Map, book: Rulebook, rows: Rows | None = N
     """`own` over `defaults`. A key may displace others too, as a grade does a default yield stress."""
     if not own.entries.keys().isdisjoint(BLOCKS):
         own = with_lost_keys(_with_parts_sized(own, defaults), _parts_among(defaults), BLOCKS)
-    return with_default_forces_marked(_laid_over(own, defaults, book, rows), own.entries, book)
+    data = without_held_ends(_laid_over(own, defaults, book, rows), defaults, book)
+    return with_default_forces_marked(data, own.entries, book)
 
 
 def _parts_among(data: Map) -> Map:

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from is800.errors import Problem, nearest
-from is800.language.nodes import Text
+from is800.errors import BadValue, Problem, nearest
+from is800.language.nodes import Map, Node, Text
 from is800.model.build import build_member
-from is800.model.displaced import with_replaced_noted
-from is800.model.entry import Entry, Unused
+from is800.model.displaced import with_replaced_noted, without_held_ends
+from is800.model.entry import Entry, Replaced, Unused
 from is800.model.member import Solver
 from is800.model.overrides import changed, with_defaults
 from is800.readers.project import Project, is_plain, matches
 from is800.readers.wording.restating import restated
-from is800.rulebook import Rulebook
+from is800.rulebook import Rule, Rulebook
 
 
 def with_project_defaults(entry: Entry, project: Project, book: Rulebook) -> Entry:
@@ -48,6 +48,7 @@ def assigned(entries: list[Entry], project: Project, book: Rulebook, problems: l
     groups = _Index([entry.groups for entry in entries], "group", problems)
     layers = (project.defaults, *(assignment.values for assignment in project.assignments))
     usual = {id(node) for layer in layers for node in layer.entries.values()}
+    picked: list[tuple[Map, set[int]]] = []
     for assignment in project.assignments:
         faults = len(problems)
         picks = [
@@ -57,6 +58,7 @@ def assigned(entries: list[Entry], project: Project, book: Rulebook, problems: l
         if not chosen and len(problems) == faults:
             cure = "With both 'members:' and 'group:', a member must match each."
             problems.append(Problem(values.place, "this entry of 'assign' applies to no member", cure))
+        picked.append((values, chosen))
         for position in chosen:
             entry, left = entries[position], values
             if entry.stated:
@@ -64,8 +66,41 @@ def assigned(entries: list[Entry], project: Project, book: Rulebook, problems: l
                 entry, left = restated(entry, values, book, problems, has_joints=False)
             entry = changed(entry, left.entries, book, values.place)
             entry = with_replaced_noted(entries[position], entry, values, usual)
-            entries[position] = replace(entry, units=project.units | entry.units)
+            data = without_held_ends(entry.data, project.defaults, book)
+            entries[position] = replace(entry, data=data, units=project.units | entry.units)
+    _note_overruled(entries, picked, book)
     return entries
+
+
+def _note_overruled(entries: list[Entry], picked: Sequence[tuple[Map, set[int]]], book: Rulebook) -> None:
+    """An exception to an earlier assignment is no news. One that reaches no member in the end is a slip."""
+    later: dict[tuple[int, str], Map] = {}
+    for values, chosen in reversed(picked):
+        names = {key: name for key in values.entries if (name := book.name_for(key))}
+        for key, name in names.items():
+            old = values.entries[key]
+            if not isinstance(old, Text) or not old.text or not all((at, name) in later for at in chosen):
+                continue
+            for position in chosen:
+                entry, by = entries[position], later[position, name]
+                if book.rules[name].is_action and _is_lessened(old, by.entries.get(key), book.rules[name]):
+                    reason = f"the later assignment at {by.place} takes its place. Keep one of them"
+                    entry.not_used += (Unused(f"{key} = {old.text}", old.place, reason, blocks=True),)
+                else:
+                    entry.replaced += (Replaced(key, old, by),)
+        for name in names.values():
+            for each in (name, *book.rules[name].displaces):
+                for position in chosen:
+                    later.setdefault((position, each), values)
+
+
+def _is_lessened(old: Text, new: Node | None, rule: Rule) -> bool:
+    if not isinstance(new, Text):
+        return True
+    try:
+        return abs(float(rule.read(new.text))) < abs(float(rule.read(old.text)))
+    except (BadValue, ValueError):
+        return new.text != old.text
 
 
 def typed_faults(entries: Sequence[Entry], files: set[str], book: Rulebook, solver: Solver) -> list[Problem]:

@@ -34,6 +34,7 @@ _FROM = lazy(r"\b(?:from|due to|(?:weight|wt\.?|reaction|load) of) ")
 _OWN_WORD = lazy(r"\w (?:loads?|reactions?|weight|wt\.?)(?: ?[0-9]+)?$")
 # Another member, as the source of a load.
 _A_MARK = lazy(r"\b(?:from|due to|of) (?:[a-z]+-?[0-9]|[a-d]\b)|[a-z]-?[0-9]+ reaction")
+_A_REACTION = lazy(r"^(?:end )?(?:reaction|rxn\.?)[ :(-]+(?!r-?[0-9]|lc)[a-z]{1,3}-?[0-9]+[a-z]?\)?$")
 # The whole member, with its loads. These hold even beside the name of a load, as in `Wind governs`.
 _A_DESIGN_CASE = lazy(
     r"\b(?:with(?:out)?|case|condition|governs|leading)\b|\b(?:erection|construction)[ _-](?:stage|phase)"
@@ -90,7 +91,7 @@ def role_of(case: str) -> Role:
         return Role.STATE if _A_DESIGN_CASE.search(name) else Role.LOAD
     if _A_STATE.search(name):
         return Role.STATE
-    if _PARTS.search(name) or (_FROM.search(name) and _is_of_something(name)):
+    if _PARTS.search(name) or _A_REACTION.search(name) or (_FROM.search(name) and _is_of_something(name)):
         return Role.LOAD
     is_occasion = _AN_OCCASION.search(name) and not re.search(r"(?i) loads?$", name)
     if is_occasion or _A_PLACE.search(name) or is_label(name):
@@ -110,7 +111,7 @@ def _is_of_something(name: str) -> bool:
 
 def is_label(case: str) -> bool:
     """Such as `B`, `(ii)`, `W2` or `Set 3`. A moment and a shear with no more said may act together."""
-    if _A_MARK.search(case) or case.lower() in ("moment", "shear"):
+    if _A_MARK.search(case) or _A_REACTION.search(case) or case.lower() in ("moment", "shear"):
         return False
     return not re.search(r"[^\W\d_]", _IDLE.sub("", case))
 

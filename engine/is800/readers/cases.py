@@ -14,11 +14,11 @@ from numpy.typing import NDArray
 from is800.errors import BadValue, Place, Problem, listed, nearest
 from is800.language.nodes import Map, Node, Seq, Text, respelt
 from is800.model.axial import axial_columns, netted
-from is800.model.case_names import is_one_load, looks_combined, looks_primary, says_unfactored
+from is800.model.case_names import is_one_load, kinds_in, looks_combined, looks_primary, says_unfactored
 from is800.model.combinations import READY
 from is800.model.entry import Entry, Finding, Unused
 from is800.model.rows import Rows
-from is800.readers.case_names import dead_apart, is_more_dead, kind_in, loads_apart, lone_loads
+from is800.readers.case_names import LATERAL, dead_apart, is_more_dead, kind_in, loads_apart, lone_loads
 from is800.readers.case_roles import Role, role_of
 from is800.readers.project import Project, names_case, whole_case
 from is800.readers.typed_cases import only_unfactored
@@ -88,6 +88,7 @@ def choose_cases(
             known = entry.data.entries.get("load_types")
             given = known.merged(Map(types, place)) if isinstance(known, Map) else Map(types, place)
             entry.data = entry.data.merged(Map({"load_types": given}, place))
+            entry.blocked += tuple(_mistyped(cases, project))
     if unused:
         message = f"These cases are in no combination, and were not checked: {listed(list(unused))}."
         findings.append(Finding("uncombined_cases", message, next(iter(project.combinations.values()))[1]))
@@ -204,6 +205,7 @@ def _give_types(entry: Entry, cases: list[str], project: Project) -> None:
         entry.data = entry.data.merged(Map({"load_types": Map(types, place)}, place))
         entry.lacks.pop("load_types", None)
         entry.lone_loads = ()
+        entry.blocked += tuple(_mistyped(cases, project))
         return
     for case in cases:
         if project.combines(case) and not project.lists(case):
@@ -213,6 +215,21 @@ def _give_types(entry: Entry, cases: list[str], project: Project) -> None:
         else:
             continue
         entry.not_used += (Unused(f"what the project file says of case {case}", place, reason, blocks=True),)
+
+
+def _mistyped(cases: list[str], project: Project) -> Iterator[str]:
+    """The pattern `W*` is meant for wind, and also catches `WALL`."""
+    for case in cases:
+        patterns = (pattern for pattern in project.load_types if names_case(pattern, case))
+        if any("*" not in each for each in patterns) or not (kind := project.load_type(case)):
+            continue
+        if kind.text.lower() in READY or role_of(case) is not Role.LOAD:
+            continue
+        if LATERAL.isdisjoint(kinds_in(kind.text)) != LATERAL.isdisjoint(kinds_in(case)):
+            yield (
+                f"a pattern ({kind.place}) makes case {case} a load of type {kind.text}, but its name says "
+                "otherwise. Give that case its type by name."
+            )
 
 
 def _unmatched(project: Project, cases: list[str]) -> list[Problem]:

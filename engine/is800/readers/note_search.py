@@ -26,7 +26,7 @@ from is800.readers.prose.gist import said_in_case, said_in_name, said_in_point, 
 from is800.readers.prose.measures import SPREAD, in_figures, measures_in
 from is800.readers.prose.mentions import Mentions
 from is800.readers.prose.names import is_plain, says_more_than_a_name
-from is800.readers.prose.phrases import ADDED, Claim, Topic, claims_in
+from is800.readers.prose.phrases import ADDED, OTHER_FLANGE, Claim, Topic, claims_in
 from is800.readers.prose.stated import Stated
 from is800.readers.prose.working import EXTRA, LIFTED, OWN, PART, asks, clauses_of, measures_of
 from is800.readers.sums import worked_out
@@ -59,6 +59,11 @@ _NOT_AS_BUILT = re.compile(
 )
 _LOOSE_HOLES = re.compile(r"\b(slot|oversize)", re.IGNORECASE)
 _OTHER_SIZE = Claim(Topic.UNSAFE, ("it gives a size that the joint does not have",))
+_SITE_WELD = re.compile(
+    r"(?<!no )(?<!not )(?<!avoid )\b(?:(?:site|field)[ -]weld|weld\w* (?:at|on|in(?: the)?) (?:site|field))",
+    re.IGNORECASE,
+)
+_NOT_IN_SHOP = Claim(Topic.UNSAFE, ("it speaks of welding at site, but the fabrication is shop",))
 _AS_CANTILEVER = Claim(Topic.UNSAFE, ("it speaks of a cantilever, but the span is simple",))
 # Words of change that any joint may be described with. A denial is weighed by `asks`.
 _DESCRIBING = {"not", "one", "two", "each", "double", "eccentric", "eccentrically", "hole", "holes"}
@@ -211,7 +216,9 @@ class _Typed:
             return []
         others = [c for c in clauses_of(prose.text) if _PART.search(c) and not self.own.repeats(c)]
         sizes = [size for c in others if not _NOT_AS_BUILT.search(c) for size in _SIZE.findall(c)]
-        return [_QUOTED] * bool(others) + [_OTHER_SIZE] * (not all(map(self.own.has_figures, sizes)))
+        found = [_QUOTED] * bool(others) + [_OTHER_SIZE] * (not all(map(self.own.has_figures, sizes)))
+        is_site_weld = bool(_SITE_WELD.search(prose.text)) and self.member.values.get("fabrication") == "shop"
+        return found + [_NOT_IN_SHOP] * is_site_weld
 
     def _unmet(self, key: str, prose: Prose, claims: Sequence[Claim]) -> list[tuple[Claim, Unused]]:
         found = []
@@ -280,7 +287,7 @@ class _Typed:
             is_other = is_other and not _NOT_AS_BUILT.search(text)
             return is_changed or is_other or asks(text) or bool(vocabulary.AMISS.search(text))
         # On a span that is worked out here, each flange is checked for its own restraints.
-        return not (claim.topic is Topic.RESTRAINT and claim.words and self.member.span is not None)
+        return not (claim.words == OTHER_FLANGE and self.member.span is not None)
 
 
 def _worded(unused: Unused, claim: Claim, prose: Prose, stops: bool) -> Unused:

@@ -39,6 +39,8 @@ def _cause(result: MemberResult, rule: Rule, reached: Collection[str]) -> str:
         # A check of the standard says more of what the value is for than a guard of practice does.
         nearest = min(readers, key=lambda name: not book.rules[name].clause)
         return f"the checks that read it, such as {_named(book.rules[nearest])}, do not apply here"
+    if subject != "member" and rule.input == "member":
+        return f"no check of this {subject} depends on it"
     users = (book.rules[name] for name in _near(book, rule, len(book.rules)) if name in reached)
     user = next((each for each in users if each.kind != "check" or each.name in ran), book.rules[min(ran)])
     return f"on this {subject}, {_named(user)} does not depend on it"

@@ -46,7 +46,7 @@ def larger_forces(end: Member, member: Member, fields: Fields, kind: str) -> Ite
     place = end.rows.place(0) if len(end.rows) else end.entry.data.place
     for name in (name for name in FORCES if name in rows.columns and len(rows)):
         sizes = abs(rows.columns[name])
-        own = abs(_column(end, name, 0.0)).max(initial=abs(encode(end.values.get(name, 0.0))))
+        own = _own_size(end, name)
         unit, scale, trace = ("kNm", 1e6, _TRACE_MOMENT) if name[0] == "M" else ("kN", 1e3, _TRACE_FORCE)
         if sizes.max() > (own * _AS_TYPED or trace):
             key = f"{name} of member {member.id}"
@@ -63,7 +63,7 @@ def hold_to_forces_left_out(end: Member, member: Member, fields: Fields, kind: s
     theirs = {
         name: column
         for name, column in rows.columns.items()
-        if name in FORCES and name not in end.values and name not in end.rows.columns
+        if name in FORCES and (_is_left_out(end, name) or _is_understated(end, name, column, kind))
         if abs(column).max(initial=0) > (_TRACE_MOMENT if name[0] == "M" else _TRACE_FORCE)
     }
     if not theirs:
@@ -71,6 +71,9 @@ def hold_to_forces_left_out(end: Member, member: Member, fields: Fields, kind: s
     names = in_words(list(theirs))
     said = f"it has forces of its own, which leave out the {names} of member {member.id}"
     cure = f"Give the joint its {names}, if only as 0"
+    if not all(_is_left_out(end, name) for name in theirs):
+        said = f"its own forces fall short of the {names} of member {member.id}"
+        cure = "Take them out; or, if they are right, give the joint a 'section' in place of 'member'"
     if "load_types" in fields:
         end.blocked.append(f"{said}. {cure}")
         return
@@ -84,6 +87,21 @@ def hold_to_forces_left_out(end: Member, member: Member, fields: Fields, kind: s
             top = top.joined(replace(own, columns=own.columns | columns))
     doubt = f"{said}. With that too, it comes to {{ratio}}. {cure}"
     end.entry = replace(end.entry, ceiling=Ceiling(top, _braced(doubt)))
+
+
+def _is_left_out(end: Member, name: str) -> bool:
+    return name not in end.values and name not in end.rows.columns
+
+
+def _own_size(end: Member, name: str) -> float:
+    return float(abs(_column(end, name, 0.0)).max(initial=abs(encode(end.values.get(name, 0.0)))))
+
+
+def _is_understated(end: Member, name: str, theirs: NDArray[np.float64], kind: str) -> bool:
+    """A moment varies along the member, and a splice may be anywhere. A nil is the user's plain choice."""
+    if name[0] == "M" or "splice" in kind or not end.entry.changed.isdisjoint(FORCES):
+        return False
+    return bool(0 < _own_size(end, name) * _AS_TYPED < abs(theirs).max(initial=0))
 
 
 def _braced(doubt: str) -> str:

@@ -243,6 +243,15 @@ _LOOSE = lazy(
     r"|\bdestabili[sz]ing\b|\bflange (?:is )?free\b"
     r"|\b(?:brac\w+|restraints?) (?:is |are )?(?:removed|omitted)"
 )
+# What would have held the top flange all along is not there.
+_NO_FLOOR = lazy(
+    r"\b(?:no|without)(?: (?:any|rcc|concrete|deck|floor))* (?:slab|deck(?:ing)?)\b"
+    r"(?![ -](?:loads?|weight|wt|open|cut|pen|drop|sunk|joint|above|below|is to|shall))"
+    r"|\b(?:slab|deck(?:ing)?) (?:is |to be )?(?:removed|omitted|deleted|demolished)"
+    r"|\bloose(?:ly)?[ -](?:laid )?(?:grating|planks|panels)"
+    r"|\b(?:grating|planks) (?:is |are )?(?:laid )?loose"
+)
+NO_FLOOR, OTHER_FLANGE = ("no floor",), ("other flange",)
 # The flange that a sagging moment does not compress.
 _OTHER_FLANGE = lazy(
     rf"^(?!.*(?:\b(?:top|both|compression)\b|{REVERSING})).*\b(?:bottom|tension|lower) flange"
@@ -276,8 +285,14 @@ _CUE = lazy(
     r"|length|span|height|eccen|fixed|pinned|hinged|continuous"
     r"|000|[(\[:=]|[0-9] ?[kmtn]|[0-9]{2}[05]|a ?[359]|[0-9]\^|[³⁶]| [0-9.]+$|\bby [0-9]"
     r"|^\W*[a-z.·-]+\W*$|%|unfact|only|ws[md]|self|wind|seism|quake|crane|impact|surge|torsion|corro|web"
-    r"|flange|castel|is[mhlwj][bc]|take k"
+    r"|flange|slab|deck|loose|castel|is[mhlwj][bc]|take k"
 )
+
+
+def names_an_open_area(text: str) -> bool:
+    """Whether it names a place, and then says that no floor holds the beams there."""
+    found = _NO_FLOOR.search(text[:2000])
+    return bool(found and re.search(r"(?i)\b(?!remark)[a-z]{3}", text[: found.start()]))
 
 
 @lru_cache(maxsize=4096)
@@ -376,5 +391,7 @@ def _supports(text: str) -> Iterator[Claim]:
     elif sizes := _SIZE.findall(text):
         found.append(Claim(Topic.SIZE, (), tuple(map(float, sizes))))
     if not lengths and _LOOSE.search(text):
-        found.append(Claim(Topic.RESTRAINT, ("other flange",) if _OTHER_FLANGE.search(text) else ()))
+        found.append(Claim(Topic.RESTRAINT, OTHER_FLANGE if _OTHER_FLANGE.search(text) else ()))
+    elif _NO_FLOOR.search(text):
+        found.append(Claim(Topic.RESTRAINT, NO_FLOOR))
     yield from found or ([Claim(Topic.HELD)] if beside or _HELD.search(text) else [])

@@ -17,7 +17,7 @@ from is800.readers.prose.fixity import BUILT_IN
 from is800.readers.prose.given import LENGTHS, Given
 from is800.readers.prose.measures import FORCE
 from is800.readers.prose.patterns import lazy
-from is800.readers.prose.phrases import Claim, Topic
+from is800.readers.prose.phrases import NO_FLOOR, OTHER_FLANGE, Claim, Topic
 from is800.readers.prose.reasons import APART, CAPTION, IGNORE, NOTICES, REASONS, Mention, quoted
 from is800.readers.prose.section_names import NAME, is_same_section, series_of
 from is800.readers.prose.working import CARRIED, EXTRA, LIFTED, PART
@@ -46,7 +46,7 @@ class Stated(Given):
             return Unused(mention.key, mention.place, f"it was taken to be about other members. {IGNORE}")
         if self._is_slight(claim):
             return Unused(mention.key, mention.place, "the load in it is too small to matter")
-        if claim.topic is Topic.RESTRAINT and claim.words and self._only_sags():
+        if claim.topic is Topic.RESTRAINT and claim.words == OTHER_FLANGE and self._only_sags():
             return Unused(mention.key, mention.place, "no moment was taken to compress that flange")
         if claim.topic in NOTICES:
             is_factor = claim.topic is Topic.VALUE and "factor" in mention.key.lower()
@@ -127,6 +127,8 @@ class Stated(Given):
                 return self._has_supports()
             case Topic.RESTRAINT if self._may_sway(mention):
                 return False
+            case Topic.RESTRAINT if claim.words == NO_FLOOR:
+                return self._read("lateral_support") in (None, "none")
             case Topic.RESTRAINT:
                 return self._read("lateral_support") in (None, "none") and not self._is_shortened()
             case Topic.LENGTHS | Topic.SIZE:

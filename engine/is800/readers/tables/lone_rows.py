@@ -10,6 +10,7 @@ from is800.readers.cells import words
 from is800.readers.headings import IGNORED
 from is800.readers.project import matches
 from is800.readers.prose import harmless
+from is800.readers.prose.phrases import names_an_open_area
 from is800.readers.tables.figures import BLANKS, is_ditto, is_nil, looks_numeric
 from is800.readers.tables.grid import Block, cell_text
 from is800.readers.tables.layout import Table
@@ -113,6 +114,8 @@ class LoneRows:
         """Of a long text that would otherwise be a note on the whole table."""
         is_styled = (text.isupper() or text.endswith(":")) and not re.search(_STATES, text)
         is_apart = bool(re.match(_NUMBERING, text)) or self.stands_apart(index, block, row)
+        # DG ROOM: NO SLAB names its own part of the floor.
+        is_apart = is_apart or names_an_open_area(text)
         return is_styled and is_apart and self.heads_members(block, row)
 
     def holds_remarks(self, index: int) -> bool:

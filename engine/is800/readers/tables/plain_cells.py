@@ -8,6 +8,7 @@ from dataclasses import replace
 from is800.model.words.borrowed import Borrowed
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of_unit
+from is800.readers.case_roles import Role, role_of
 from is800.readers.cells import squeezed
 from is800.readers.headings import AXIAL, IGNORED
 from is800.readers.tables.envelopes import bound_in
@@ -23,6 +24,7 @@ _DEAD_PARTS = (
     r"|self(?:wt|weight)|grating|(?:false)?ceiling)(?:load|wt|weight)?"
 )
 _RESTRAINED_AT = r"lateral(?:support|restraint|bracing)s?(?:at|provided|providedat)"
+_SOURCE = r"(?i)(?:(?:load|reaction)s? )?(?:from|due to) (?!.*\bto\b)"
 _AT_ENDS = r"(?:at )?(?:ends|supports) only"
 
 
@@ -32,6 +34,7 @@ def mend_cells(table: Table, layouts: Layouts) -> None:
         return
     _name_series(table)
     _sum_dead_loads(table, layouts)
+    _name_sources(table)
     for index, heading in enumerate(list(table.headings)):
         if not heading.name:
             _part_extremes(table, index, layouts)
@@ -85,6 +88,23 @@ def _sum_dead_loads(table: Table, layouts: Layouts) -> None:
         headings[n] = replace(headings[n], name=IGNORED, is_mapped=True)
     headings[parts[0]] = replace(headings[parts[0]], stem=stem, name="loads.dead", unit=units[parts[0]])
     _tell(table, stem, "a dead udl")
+
+
+def _name_sources(table: Table) -> None:
+    """`From roof` and `From mezzanine` on a member's rows name its loads, whatever they stand under."""
+    marks = table.find("id")
+    if marks is None or table.find("case") is not None or any(each.case for each in table.headings):
+        return
+    for index, heading in enumerate(table.headings):
+        if heading.name in ("", IGNORED, "at") and not heading.is_mapped:
+            cells = table.column(index)
+            if not all(re.match(_SOURCE, text) and role_of(text) is Role.LOAD for text in cells.values()):
+                continue
+            named = table.column(marks)
+            if len({named[line] for line in cells if line in named}) < len(cells):
+                table.headings[index] = replace(heading, name="case", is_mapped=True)
+                _tell(table, heading.text, "case")
+                return
 
 
 def _part_extremes(table: Table, index: int, layouts: Layouts) -> None:
