@@ -50,9 +50,9 @@ parts:
     edge_finish: edge, edge type, plate edge, edge condition, edge preparation
     hole_type: hole, bolt hole, bolt hole type
     faying_surface: surface, surface treatment, surface condition, contact surface
-    slip_factor: mu f, muf, friction coefficient, friction factor
+    slip_factor: mu f, muf, μ, μf, friction coefficient, friction factor
     no_slip_at: slip, slip condition, slip criterion, slip resistance
-    shear_planes: shear plane number, interface, interface number, effective interface
+    shear_planes: shear plane number, ne, interface, interface number, effective interface
     unused: >-
       drawing, drawing number, drg number, dwg number, location, grid, level, washer, nut,
       weld process, reference, source, designed by, checked by, date, project, title, find, required, to find
@@ -62,7 +62,7 @@ parts:
     welds.end_weld: end weld, transverse weld, end fillet, end weld length, transverse weld length
     welds.pattern: welded, welded side
   - on: lap, butt
-    plate: plate 1, main plate, flat, tie, tie plate, tie bar, member plate, top plate, upper plate, flat 1
+    plate: plate 1, main plate, flat, tie, tie plate, tie bar, member plate, top plate, upper plate, flat 1, thicknesses, plate thicknesses
     other_plate: plate 2, other plate, flat 2, bottom plate, lower plate
     plate.thickness: thickness, t, t 1, thickness 1, tp
     other_plate.thickness: t 2, thickness 2
@@ -97,7 +97,7 @@ parts:
     bolts.pitch: vertical spacing, vertical pitch, row spacing
     bolts.gauge: horizontal spacing, horizontal pitch, cross centre, horizontal gauge
   - on: faces
-    plate: bracket, bracket plate, gusset, gusset plate
+    plate: bracket, bracket plate, tee flange, t flange, t stub flange, tee stub flange, gusset, gusset plate
     welds.length: vertical weld, vertical weld length, lw, weld depth
     welds.width: horizontal weld, horizontal weld length
     support.thickness: flange thickness, tf
@@ -113,6 +113,8 @@ parts:
   - on: beam ends, end plates, splices
     section: beam, supported section, supported beam, supported member, secondary beam, rafter, connected beam
     connectivity: connectivity, framing, connection to, connected
+  - on: beam ends
+    welds.length: vertical weld length, weld depth
   - on: beam ends, splices
     beam_clearance: gap, clearance, end clearance, end gap, beam gap, setback, set back, erection clearance
   - on: fin_plate, cleat, header_plate
@@ -138,8 +140,8 @@ parts:
     member_welds: web weld, weld to web, beam web weld
   - on: moment_end_plate
     column: column, stanchion, supporting column
-    flange_welds: flange weld, weld to flange, weld flange, flange fillet
-    web_welds: web weld, weld to web, weld web, web fillet
+    flange_welds: flange weld, beam flange weld, weld to flange, weld flange, flange fillet
+    web_welds: web weld, beam web weld, weld to web, weld web, web fillet
     continuity_plates: continuity plate, column stiffener, continuity stiffener, column web stiffener
     ribs: rib, rib plate, rib stiffener, end plate stiffener
     doubler: doubler, doubler plate, web doubler, web doubler plate
@@ -208,7 +210,7 @@ parts:
 
 # Short names that have these meanings where their value is a length.
 symbols: {d: bolts.diameter, dia: bolts.diameter, diameter: bolts.diameter, p: pitch, g: gauge, end: end_distance, edge: edge_distance,
-  hole: hole_diameter, bm: heel_gauge, sv: pitch, sh: gauge}
+  hole: hole_diameter, be: prying_width, bm: heel_gauge, sv: pitch, sh: gauge}
 
 # Keys that the program works out for itself. They are the user's word for a size if the joint has none of the words in `unless`.
 layout:

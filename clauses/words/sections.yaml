@@ -83,6 +83,9 @@ names:
     match: '(?:IPE|HE ?[ABM]|W) ?\d.*'
     ask: is not an Indian section. Give it by its sizes, with the shape rolled_i and D, B, tw and tf
 
+# Where a pair of angles stands unless it is said not to.
+either side: '(.+?),? \(?(?:(?:one|placed|connected) )?(?:on|to) (?:each|either|both|opposite) sides? of (?:the |a )?gusset(?: plate)?\)?'
+
 # STAAD.Pro gives an angle's moments about its principal axes.
 principal axes:
   match: '(?:TA(?:BLE)? +)?(?:ST|RA) +ISA'

@@ -48,6 +48,14 @@ axes:
       {major: ends major, minor: ends minor, z: ends major, y: ends minor, x: ends xx}
     K, K factor, effective length factor: {major: Kz, minor: Ky, z: Kz, y: Ky, x: Kx}
 
+# A symbol may follow a name that has one of these meanings, as in `pitch p` or `yield stress (fy)`.
+# T is left out, since in `load (T)` it gives the sense.
+symbols:
+  {b1: bearing_length, L: length, l: length, KL: "KLz, KLy, LLT", K: Kz_length, fy: fy, fu: fu, E: E, c: stiffener_spacing, w: loads.stated,
+   d: "bolt_diameter, bolts.diameter", d0: hole_diameter, dh: hole_diameter, p: pitch, g: gauge, e: "end_distance, edge_distance, group_eccentricity, lever",
+   n: "bolts_in_line, bolts.number", s: weld_size, t: "gusset_thickness, plate.thickness", tg: gusset_thickness, tw: tw, tf: tf, fck: fck,
+   P: "compression, tension, axial force", M: Mz, V: Vy, μf: slip_factor, γf: factor}
+
 senses:
   compression: compression, compressive, comp, c
   tension: tension, tensile, tens, t

@@ -95,10 +95,10 @@ neighbours:
   bolted ties: {title: bolts, meant: "tie_bolt_diameter, bolt_diameter", values: {ties_welded: "no, false, bolted, riveted"}}
   fastened: {title: bolts, meant: "bolt_diameter, bolts_in_line, hole_diameter, bolts, strut_end"}
   pitched: {title: a pitch, meant: pitch}
-  named strut: {title: "a type such as column or strut", own: yes, values: &struts {type: *pushed, member_type: *pushed, member: *pushed, member_kind: *pushed}}
-  named tie: {title: a type such as tie, own: yes, values: &ties {type: *pulled, member_type: *pulled, member: *pulled, member_kind: *pulled}}
-  pulled: {title: a tension, meant: tension, not also: "compression, axial force", typed: "Td, Tdn, Tdb", values: *ties}
-  pushed: {title: a compression, meant: "compression, KLz, KLy, Kz_length", not also: "tension, axial force", typed: Pd, values: *struts}
+  named strut: {title: "a type such as column or strut", own: yes, values: {type: *pushed, member_type: *pushed, member: *pushed, member_kind: *pushed}}
+  named tie: {title: a type such as tie, own: yes, values: {type: *pulled, member_type: *pulled, member: *pulled, member_kind: *pulled}}
+  pulled: {title: a tension, meant: tension, not also: "compression, axial force", typed: "Td, Tdn, Tdb", values: {type: *pulled, member_type: *pulled, member: *pulled, member_kind: *pulled, stated sense: tension}}
+  pushed: {title: a compression, meant: "compression, KLz, KLy, Kz_length", not also: "tension, axial force", typed: Pd, values: {type: *pushed, member_type: *pushed, member: *pushed, member_kind: *pushed, stated sense: compression}}
   named section: {title: a section, meant: section}
   signed: {title: a sign convention, typed: sign convention}
   marked: {title: an id, typed: "id, mark, name, member mark, label"}
@@ -116,6 +116,8 @@ neighbours:
   roof: {title: a roof, meant: "roof, purlin_spacing, roofing_load, wind_speed", typed: "roof slope, slope of roof, roof angle, roof pitch"}
   purlin spacing: {title: purlin_spacing, typed: "purlin spacing, spacing of purlins"}
   crane: {title: a crane, meant: "crane, wheel_base"}
+  coefficients: {title: pressure coefficients, meant: "Cpe, Cpi, Cpe_max"}
+  stated length: {title: the member's length, meant: "length, spans, truss_spacing"}
   own length: {title: the member's length, meant: "length, spans, truss_spacing", typed: span}
 
 Forces:

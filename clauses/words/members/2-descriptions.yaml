@@ -29,6 +29,7 @@ topics:
     - {words: "(Zp|Zpz|Ze|Z|area|Ag|An|I|section modulus|plastic modulus) (required|reqd|req)", in: entry, means: [{unused: the section is checked against the forces themselves}]}
     - {words: "weight, unit weight, section weight, weight per (m|metre|meter)", in: entry, means: [{like: '\d{1,3}(\.\d+)? ?kg/m|\d{1,4}(\.\d+)? ?N/m', such as: 58.8 kg/m, beside: axial, unless: bending, unused: "a section is chosen by its name, as in ISHB 300 @ 63 kg/m"}]}
     - {words: "(poisson|poissons|poisson s) ratio", in: entry, means: [{given: figure, unused: the edition has its own E and G}]}
+    - {words: "μ, ν", in: entry, means: [{like: '0?\.(25|3|30|33)', such as: "0.3", unless: fastened, unused: the edition has its own E and G}]}
     - {words: "(design|) (method|philosophy)", in: entry, means: [{like: 'LSM|LSD|limit state( method| design)?', such as: limit state, unused: the edition sets the method}], ask: "is neither limit state nor a method for shear buckling. For working stress, put 'edition: is800-1984' or 'edition: is800-2007-wsd' at the top of the file in its place"}
     - words: (section|material|member|geometric|steel) (properties|data|details), properties, geometry, dimensions, data, given, design data, parameters
       in: entry
@@ -119,6 +120,7 @@ topics:
       means: [{is: bolts_in_line@number, given: figure, like: '\d', such as: "4"}, {is: bolt_diameter@words, like: '.*(\bM ?\d|\d ?mm).*', such as: 4-M20, unless: ties}]
     - {words: "end (bolts|rivets)", in: entry, means: [{is: bolt_diameter@words, like: '\d+[ -]*(nos?\.? ?)?M ?\d.*', such as: 4-M20}]}
     - {words: "connected (through|with|via) (leg|), connected part, leg connected gusset", in: entry, means: [{is: connected_by, like: '.*(leg|web|flanges|whole)', such as: long leg}]}
+    - {words: "connected leg (size|width|length|)", in: entry, means: [{is: connected_by@leg, given: length, beside: angles}]}
     - words: position, placement, arrangement, placed, angle (position|placement|arrangement)
       in: entry
       means:
@@ -152,8 +154,9 @@ topics:
     - {words: "toe weld length", in: entry, means: weld_length@toe}
     - {words: "overlap, (overlap|lap) length", in: entry, ask: "may be longer than the welds. Give the length of each side weld, as weld_length"}
     - {words: "weld length (on|) per side", in: entry, means: weld_length}
-    - {words: "(total|overall|) weld length", in: entry, ask: "could be that of each side weld, or their total. Give that of each, as weld_length"}
+    - {words: "(total|overall|) weld length, Lw", in: entry, ask: "could be that of each side weld, or their total. Give that of each, as weld_length"}
     - {words: "gusset, gusset (plate|) thickness, gusset plate", in: entry, means: [{is: gusset_thickness, like: '(# ?[cm]m)(?: thick| thk\.?)?', such as: 10 mm, gives: "{1}"}, {is: gusset_thickness, like: '(\d\d?) ?(?:thick|thk\.?)', such as: 8 thk, gives: "{1} mm"}]}
+    - {words: tg, in: entry, means: [{is: gusset_thickness, given: length}]}
     - words: connection, connection type, end connection (type|), ends, end condition, connected with
       in: entry
       means:
@@ -206,7 +209,7 @@ topics:
 
   Lengths and restraints:
     - {words: "(cut|cutting|strut|purlin|girder|rafter|member|unsupported column) length, (gantry|gantry girder|purlin|member) span", in: entry, means: length}
-    - {words: simply supported span, in: entry, means: [{is: length, given: length, also: {cantilever: "no"}}]}
+    - {words: simply supported span, in: entry, means: [{is: length, given: length, beside: span, also: {span: simple}}, {is: length, given: length, also: {cantilever: "no"}}]}
     - {words: "(wall|support) (thickness|width)", in: entry, means: [{is: length@wall, given: length, beside: clear span}]}
     - {words: girder span, in: entry, means: [{is: length, unless: crane}], ask: could be that of the gantry or of the crane. Write gantry_span or crane_span}
     - {words: "clear (span|opening)", in: entry, means: [{is: length@clear, beside: bending}]}
@@ -214,7 +217,7 @@ topics:
       in: entry
       means: [{is: length, given: length, beside: "axial, named section"}]
     - {words: "(unsupported|unbraced) length", in: entry, means: [{is: length, beside: "axial, bending", unless: own length}]}
-    - {words: "bay (length|width|spacing), column spacing", in: entry, means: [{is: length, beside: crane, unless: own length}]}
+    - {words: "bay (length|width|spacing), column spacing", in: entry, means: [{is: length, beside: crane, unless: stated length}]}
     - words: simply supported
       in: entry
       means: [{is: span, like: *yes, such as: "yes", beside: span, gives: simple}, {is: cantilever, like: *yes, such as: "yes", beside: bending, gives: "no"}]
@@ -285,6 +288,7 @@ topics:
         - {like: *no, such as: "no", unused: a member sways only where its ends or its effective length say so}
         - {is: "sway_z, sway_y", like: '(sway|unbraced)( frame)?|yes|true', such as: sway, beside: strut, gives: "yes"}
       ask: needs the effective lengths that go with it. Give KLz and KLy, with sway_z and sway_y as yes or no
+    - {words: "beta1, beta2", in: entry, ask: "holds for one plane of the frame. Write beta1_z, beta2_z and sway_z, and give the other axis its own or its KLy"}
     - {words: Cm, in: entry, means: [{is: Cmz, unless: minor bending}], ask: could be about either axis. Write Cmz and Cmy}
     - {words: "bearing, bearing width, bearing (length|width|) per (end|side|support), (support|end) bearing (length|), (support|wall) bearing width", in: entry, means: [{is: bearing_length, given: length}]}
     - {words: "(maximum|) (allowable|permissible|limiting) deflection, deflection (criterion|criteria)", in: entry, means: deflection_limit}

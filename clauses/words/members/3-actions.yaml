@@ -34,6 +34,8 @@ topics:
     - {words: "(load|) (eccentricity|ecc) (from|) (minor|weak|y|yy|y y) (axis|)", in: entry, means: [{is: lever@y, beside: axial}]}
     - {words: "P, N, Fx, axial, axial (force|load), load, force, member force", in: entry, action: yes, means: [{is: compression@either, like: '(?:±|\+ ?/ ?-) ?(\d[\d.]* ?(?:k?N|t|kg))', such as: ±35 kN, unless: "bending, beam", gives: "{1}"}]}
     - {words: "direct (load|force)", in: entry, action: yes, means: [{is: axial force, given: sensed}], ask: could be a compression or a tension. Write one of those}
+    - {words: d, in: entry, means: [{is: bolt_diameter, like: '[123]\d ?mm', such as: 20 mm, only: d, beside: "pitched, named section", unless: "shape, ties"}]}
+    - {words: n, in: entry, means: [{is: bolts_in_line@number, given: figure, like: '[1-9]', such as: "4", only: n, beside: pitched}]}
     - {words: Fy, in: row, action: yes, means: [{is: Vy, given: figure, beside: "Fx, Fz"}]}
     - {words: M1, in: entry, action: yes, means: [{is: Mz@end 1, beside: "M1 and M2, axial", unless: M3}]}
     - {words: M2, in: entry, action: yes, means: [{is: Mz@end 2, beside: "M1, axial", unless: M3}]}
@@ -84,6 +86,8 @@ topics:
     - {words: "(safe|allowable|permissible) load", in: entry, ask: "could be the load that acts or the strength. Write compression or tension for the load that acts, or leave it out to have the strength"}
     - {words: "udl, w, uniform load, uniformly distributed load", in: entry, action: yes, means: [{is: loads.stated, like: &inclusive '(# ?k?[a-z]+/m),? \(?incl(?:uding|usive of|\.)? (?:its )?(?:self|own)[ -]?(?:weight|wt\.?)\)?', such as: 30 kN/m including self weight, gives: "{1}", also: {self_weight: "no"}}]}
     - {words: wu, in: entry, level: factored, means: [{is: loads.stated, like: *inclusive, such as: 30 kN/m including self weight, gives: "{1}", also: {self_weight: "no"}}]}
+    - {words: "collapse (load|udl)", in: entry, level: factored, means: [{is: loads.stated, given: line load}]}
+    - {words: "(total|) (triangular|trapezoidal) load, uniformly varying load, UVL", in: entry, ask: "varies along the span, which no type of load does. Give its greatest moment and shear, with those of the other loads, as Mz and Vy"}
     - {words: "load type, loading, load distribution", in: entry, means: [{like: 'udl|uniform(ly distributed)?', such as: UDL, beside: span, unless: placed load, says: a uniform load}]}
     - {words: "load factor, LF, gamma f, partial (safety|) factor load", in: entry, means: [{is: factor@loads, like: '[12](\.\d+)?', such as: "1.5", beside: other force}]}
     - {words: partial safety factor, in: entry, ask: could be on the loads or on the steel. Write load_factor or gamma_m0}
@@ -131,6 +135,9 @@ topics:
         - {is: wind_suction, like: '-?(\d.*?),? \(?(?:suction|uplift|upwards?|outwards?)\)?', such as: 1.2 kN/m2 (suction), beside: roof, gives: "{1}"}
         - {is: wind_push, like: '(\d.*?),? \(?(?:downwards?|inwards?)\)?', such as: 0.4 kN/m2 (downward), beside: roof, gives: "{1}"}
       ask: could act either way. On a roof write wind_suction or wind_push; otherwise give it under 'loads:' with its type
+    - words: wind pressure
+      in: entry, roof
+      means: [{is: wind_suction, like: '-?(\d.*?),? \(?(?:suction|uplift|upwards?|outwards?)\)?', such as: 1.2 kN/m2 (suction), beside: roof, unless: coefficients, gives: "{1}"}]
     - {words: "(number|) sag rod (per span|)", in: "entry, roof", means: [{is: sag_rods@spacing, like: '(?:at |@ )?(# ?m?m) (?:c/c|centres|intervals?)', such as: 2 m c/c, gives: "{1}"}, {is: sag_rods}]}
     - {words: "sag rod (spacing|cc|distance|interval)", in: "entry, roof", means: sag_rods@spacing}
     - {words: "sag rod (diameter|size), truss span", in: "entry, roof", means: [{beside: roof, unused: it does not bear on the purlin}]}
@@ -142,6 +149,7 @@ topics:
     - {words: "crane weight", in: *crane, means: crane_weight}
     - {words: "(crane|) crab (weight|), crab (motor|hook|motor hook|and hook) weight", in: *crane, means: crab_weight}
     - {words: "(crane|) bridge span, crane span, (distance|cc|spacing) (gantry|crane|) rails", in: *crane, means: crane_span}
+    - {words: weight, in: crane, means: [{is: crane_weight, given: force}]}
     - {words: span, in: crane, means: crane_span}
     - {words: crane girder span, in: *crane, means: [{is: crane_span, beside: own length}], ask: could be that of the gantry or of the crane. Write gantry_span or crane_span}
     - {words: "(crane|) (minimum|) (hook|) approach", in: *crane, means: hook_approach}

@@ -52,6 +52,12 @@ ends_z, ends_y:
     gives: {=: fixed_guided}
   - {like: cantilever, match: cantilever, gives: {=: fixed_free, cantilever: "yes"}}
 
+KLz:
+  - {like: 0.85 L, match: &times '(#) ?x? ?L$', gives: {Kz_length: "{1}"}}
+
+KLy:
+  - {like: 0.85 L, match: *times, gives: {Ky_length: "{1}"}}
+
 span:
   - {like: S.S., match: 's\.? ?s\b\.?|simple supports?|both ends (?:hinged|pinned)', gives: {=: simple}}
   - {like: both ends fixed, match: 'both ends fixed|fixed at both ends|fixed[ _-]fixed|fixed beam', gives: {=: fixed}}

@@ -95,10 +95,10 @@ bolts, anchors:
   - {like: M20 bolts, match: '(?:anchor )?bolts?|anchors?|dia\b\.?|of\b|with\b|-', gives: {}}
   - {like: M20 x 60 long, match: 'x ?\d+(?: ?mm)?(?: (?:long|lg\b\.?))?', ask: "has a length, which could be a bolt's own or an anchor's in the concrete. Leave it out, or give it as length"}
   - {like: M20 at 60 mm pitch, match: '(?:at|\x40) ?(#)(?: ?mm)? ?(?:pitch|c/c|crs\b\.?|centres)', gives: {pitch: "{1} mm"}}
-  - {like: M20 @ 60, match: '\x40 ?(\d{2,3})(?: ?mm)?(?=$|,? (?:on |in )?(?:each|per|either) (?:side|leg)$)', gives: {pitch: "{1} mm"}}
+  - {like: M20 @ 60, match: '\x40 ?(\d{2,3})(?: ?mm)?(?=$|,? (?:on |in )?(?:each|per|either) (?:side|leg|angle|cleat)$)', gives: {pitch: "{1} mm"}}
   - {like: M20 in 3 rows of 2, match: '(?:in )?(\d\d?) rows (?:of|x) (\d)(?: (?:columns|lines))?', gives: {rows: "{1}", lines: "{2}"}}
   - {like: 6 M20 in 3 rows, match: 'in (\d\d?) (?:horizontal )?rows', gives: {rows: "{1}"}}
-  - {like: 6 M20 each side, match: '(?:on |in )?(?:each|per|either) (?:side|leg|flange)', gives: {counted: on each side}}
+  - {like: 6 M20 each side, match: '(?:on |in )?(?:each|per|either) (?:side|leg|flange|angle|cleat)', gives: {counted: on each side}}
   - {like: M20 in one line, match: 'in (?:a |one |1 |a single |single )line', gives: {lines: "1"}}
   - {like: M20 in 2 lines, match: 'in (\d) (?:lines|columns|vertical rows)', gives: {lines: "{1}"}}
   - {like: 20 mm rivets, match: 'rivets?', gives: {type: rivet}}
@@ -120,7 +120,7 @@ welds:
   - {like: 6 mm fillet x 120 long, match: 'x? ?(\d{2,4})(?: ?mm)? ?(?:long|lg\b\.?)', gives: {length: "{1} mm"}}
   - {like: 6 fillet, match: '(\d\d?)(?= (?:fillet|C?FW))', gives: {size: "{1} mm"}}
   - {like: 6 mm all round, match: 'all[ -]?a?round', gives: {pattern: all round}}
-  - {like: 6 mm both sides, match: '(?:on )?(?:both|two|2|each) sides?(?! (?:and|&|\+))', gives: {pattern: sides}}
+  - {like: 6 mm both sides, match: '(?:on )?(?:both|two|2|each) sides?\b(?! (?:and|&|\+))(?: of (?:the )?(?:bracket |fin )?plate)?', gives: {pattern: sides}}
   - {like: 6 mm single fillet across the end, match: 'single fillet,? (?:weld )?across (?:the )?end|single transverse', gives: {pattern: across}}
   - {like: 6 mm on three sides, match: '(?:on )?(?:three|3) sides', gives: {pattern: 3 sides}}
 
@@ -133,7 +133,11 @@ penetration:
   - {like: partial, match: '(?:partial|incomplete)$', gives: {type: partial_butt}}
 
 plate:
-  - {like: 12 mm thick, match: '(# ?[cm]m)(?: (?:thick|thk\b\.?))?(?: plates?)?$', gives: {thickness: "{1}"}}
+  - {like: 12 mm thick, match: '(# ?[cm]m)(?: (?:thick|thk\b\.?))?(?: plates?)?(?: each)?$', gives: {thickness: "{1}"}}
+  - {like: "16 mm thick, 350 mm high", match: '(?:x ?)?(\d\d?)(?: ?mm)? ?(?:thick|thk\b\.?)(?=,? (?:x ?|and )?\d+(?: ?mm)? (?:high|deep|wide))|(?:x ?|and )(\d\d?)(?: ?mm)? ?(?:thick|thk\b\.?)$', gives: {thickness: "{1}{2} mm"}}
+  - {like: 350 mm high, match: '(?:x ?|and )?(\d{2,4})(?: ?mm)? high', gives: {height: "{1} mm"}}
+  - {like: 290 mm deep, match: '(?:x ?|and )?(\d{2,4})(?: ?mm)? deep', gives: {depth: "{1} mm"}}
+  - {like: 200 mm wide, match: '(?:x ?|and )?(\d{2,4})(?: ?mm)? wide', gives: {width: "{1} mm"}}
   - {like: 12 thk, match: '(?:PL\.? ?)?(\d\d?) ?(?:thick|thk\b\.?)(?: plates?)?$|PL\.? ?(\d\d?)$', gives: {thickness: "{1}{2} mm"}}
   - {like: 2 x 8, match: '([12]) ?x ?(\d\d?)$', gives: {count: "{1}", thickness: "{2} mm"}}
   - {like: 2 x 8 mm, match: '([12]) ?(?:nos?\b\.?(?: of)?[ -]*|[x-]|plates? (?:of )?|(?=PL)) ?(?=\d|PL)', gives: {count: "{1}"}}

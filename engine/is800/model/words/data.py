@@ -10,6 +10,8 @@ import yaml
 from is800.resources import data_dir
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# Not μ, which would become the moment Mu.
+_GREEK = str.maketrans({"β": "beta", "γ": "gamma", "θ": "theta"})
 
 
 @cache
@@ -40,4 +42,4 @@ def parted(text: str) -> tuple[str, ...]:
 
 def squeezed(text: str) -> str:
     """For comparing names: letters and digits only, in lower case."""
-    return "".join(filter(str.isalnum, text)).lower()
+    return "".join(filter(str.isalnum, text)).lower().translate(_GREEK)

@@ -23,7 +23,7 @@ _INPUT_SCOPES = ("entry", "row", "section", "bolts", "welds")
 _OF = re.compile(r"(.+?)[ _]of[ _](?:the[ _])?(.+?)s?", re.IGNORECASE)
 # Anything so short is a symbol, which is listed if it is known.
 _LONGEST_SYMBOL = 4
-_NOT_TOPICS = ("qualifiers", "short", "axes", "senses", "neighbours")
+_NOT_TOPICS = ("qualifiers", "short", "axes", "senses", "symbols", "neighbours")
 _PART = re.compile(r"[^\W\d_]+")
 
 

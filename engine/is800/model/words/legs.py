@@ -10,10 +10,14 @@ from is800.model.words.data import detailing
 _LEGS = re.compile(r"(?<![0-9.])([0-9]{2,3}) ?[x×* ] ?([0-9]{2,3})(?![0-9])", re.IGNORECASE)
 
 
-def wider_leg(angle: str) -> int | None:
-    """In mm."""
+def legs_of(angle: str) -> list[int]:
+    """In mm, the shorter first."""
     legs = _LEGS.search(angle)
-    return max(map(int, legs.groups())) if legs else None
+    return sorted(map(int, legs.groups())) if legs else []
+
+
+def wider_leg(angle: str) -> int | None:
+    return max(legs_of(angle), default=None)
 
 
 def has_narrow_legs(angle: str) -> bool:

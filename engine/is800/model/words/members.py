@@ -108,10 +108,18 @@ class MemberWords(Vocabulary):
                     if word and not _is_a_block(word)
                     else _qualified(scope, parts_of(typed), _index()) or word
                 )
-                word = word or self._placed(scope, typed)
+                word = word or self._placed(scope, typed) or self._between_centres(scope, typed)
             known = word and tuple(each for each in word.meanings if all(map(self._has, each.keys)))
             self._first[scope, typed] = word and replace(word, meanings=known or ())
         return self._first[scope, typed]
+
+    def _between_centres(self, scope: str, typed: str) -> Word | None:
+        """A spacing is measured between centres, whether or not it says so."""
+        parts = parts_of(typed)
+        is_a_spacing = "cc" in parts and {"distance", "spacing"} & {*parts} and len(parts) > 2
+        if not is_a_spacing or {"clear", "bb", "back"} & {*parts} or self.common.find(scope, typed):
+            return None
+        return _index().get((scope, _without(parts, ("cc",))))
 
     def _has(self, key: str) -> bool:
         """An edition may lack a key."""
@@ -166,7 +174,8 @@ class MemberWords(Vocabulary):
     def could_mean(self, scope: str, typed: str, kind: str = "") -> set[str]:
         is_goal = not kind and typed in self.book.rules
         word = None if is_goal else self.first(scope, typed)
-        fitting = (each for each in (word.meanings if word else ()) if _could_fit(each, kind))
+        meanings = (each for each in (word.meanings if word else ()) if each.only in ("", typed))
+        fitting = (each for each in meanings if _could_fit(each, kind))
         own = {key.partition(PENDING)[0] for each in fitting for key in each.keys}
         # Under `members`, `type: tie` or `connection: welded` names no kind of joint.
         return super().could_mean(scope, typed, kind) - {"joint"} | own

@@ -17,6 +17,18 @@ _PART = r"[ .-]?\d[\d .x]*?(?: ?mm)?(?: ?\x40 ?[\d.]+ ?k?(?:g|N)f?/m)?"
 _BETWEEN = re.compile(r"[\s,;()]*")
 _BLANK = re.compile(r"{(\d)}")
 LONGEST = 200
+_COUNTS = {
+    "two": 2,
+    "three": 3,
+    "four": 4,
+    "five": 5,
+    "six": 6,
+    "seven": 7,
+    "eight": 8,
+    "ten": 10,
+    "twelve": 12,
+}
+_COUNTED = ("bolts", "anchors", "plate", "cleat", "angle as a part")
 
 
 @cache
@@ -27,6 +39,11 @@ def pattern(match: str) -> re.Pattern[str]:
 def tidied(text: str) -> str:
     plain = unicodedata.normalize("NFKC", text).translate(str.maketrans("×*–—", "xx--"))
     return " ".join(plain.split())
+
+
+def in_figures(text: str) -> str:
+    """`two rows` as `2 rows`."""
+    return re.sub(r"\b[A-Za-z]+(?= )", lambda word: str(_COUNTS.get(word[0].lower(), word[0])), text)
 
 
 def given_by(phrase: Mapping[str, Any], match: re.Match[str], text: str) -> dict[str, str]:
@@ -65,6 +82,7 @@ def doubt_in(key: str, text: str) -> tuple[tuple[str, ...], str]:
 def read_phrase(key: str, text: str) -> Mapping[str, str]:
     """The keys that the text gives; none unless all of it is understood. `=` stands for `key`."""
     rest = tidied(text) if len(text) <= LONGEST else ""
+    rest = in_figures(rest) if key in _COUNTED else rest
     found: dict[str, str] = {}
     while rest:
         tried = ((each, pattern(each["match"]).match(rest)) for each in phrases().get(key, ()))

@@ -28,6 +28,9 @@ def _readings(name: str, text: str) -> Iterator[Mapping[str, str]]:
     yield from_title(text)
     words = words_file("sections")
     yield _from_staad(text.upper())
+    if match := pattern(words["either side"]).fullmatch(text):
+        yield from (keys for keys in _readings(name, match[1]) if keys.get("shape") == "double_angle")
+        return
     for phrase in words["names"]:
         if match := pattern(phrase["match"]).fullmatch(text):
             keys = given_by(phrase, match, name)

@@ -12,6 +12,7 @@ from is800.language.units import Dimension, parse_unit
 from is800.model.words.data import parted, words_file
 
 _MEASURE = re.compile(r"\s*([-+−]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?)\s*(.{0,40}?)\s*")
+_POWER = re.compile(r"(?<=[0-9]) ?[x×*] ?10(?:\^([0-9]{1,2})|([⁰¹²³⁴-⁹]{1,2}))(?= ?[A-Za-z])")
 _WORD = re.compile(r"[a-z]+")
 _MOST_WORDS = 4
 # The kinds of value by which a word's meaning is settled, each with a unit.
@@ -47,6 +48,11 @@ def unit_for(typed: str, like: str) -> str | None:
     return None
 
 
+def with_exponent(text: str) -> str:
+    """`2 x 10^5 MPa` as `2e5 MPa`."""
+    return _POWER.sub(lambda power: f"e{unicodedata.normalize('NFKC', power[1] or power[2])}", text, count=1)
+
+
 def figure_and_unit(text: str) -> tuple[str, str] | None:
     match = _MEASURE.fullmatch(text) if len(text) < 100 else None
     return (match[1], match[2]) if match else None
@@ -73,5 +79,5 @@ def name_and_unit(key: str) -> tuple[str, str]:
 
 def kind_of(text: str) -> str:
     """One of KINDS; `figure` for one with no unit; `words`; or `measure` for any other."""
-    parts = figure_and_unit(text)
+    parts = figure_and_unit(with_exponent(text))
     return kind_of_unit(parts[1]) if parts else "words"

@@ -14,6 +14,7 @@ from is800.readers.wording.values import (
     bare_figures,
     kinds_of,
     made_of,
+    senses_in,
 )
 from is800.rulebook import Rulebook
 
@@ -67,6 +68,7 @@ class Context:
             if self.further and scope == "entry":
                 yield from ((scope, "made of", each) for each in made_of(nodes))
                 yield from ((scope, "member_kind", each) for each in kinds_of(nodes))
+                yield from ((scope, "stated sense", each) for each in senses_in(nodes))
                 yield from [(scope, "sign convention", "")] * bool(self.positive)
 
         return Neighbours(self.words, listing)

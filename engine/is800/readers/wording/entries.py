@@ -23,6 +23,7 @@ from is800.readers.wording.loads import (
 from is800.readers.wording.parts import with_blocks_spread, with_cases_in_rows
 from is800.readers.wording.points import with_points_placed
 from is800.readers.wording.senses import question_nature
+from is800.readers.wording.tails import with_tails_moved, without_symbols
 
 
 class Translator(KeyReader):
@@ -31,7 +32,8 @@ class Translator(KeyReader):
             return node
         spread = node
         if self.further:
-            spread = with_points_placed(with_blocks_spread(node, self.further, self.around))
+            spread = with_tails_moved(without_symbols(node, self.further), self.further)
+            spread = with_points_placed(with_blocks_spread(spread, self.further, self.around))
             spread = with_cases_in_rows(spread, self.further, self.book.forces)
         for changes in self.changes:
             spread = self._changed(spread, changes)

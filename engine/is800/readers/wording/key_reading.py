@@ -180,7 +180,11 @@ class KeyReader(ValueReader):
                 return []
             node = unsensed(key, keys[0], node)
         meant = ends_in_words(load_in_words(" and ".join(keys), word.level))
-        said = Borrowed(key, meant, node.place, word.level, meaning.without, word.ask)
+        # `Ly: 0.85 L` is not put in doubt by the factor that it gives itself.
+        is_a_length = keys[0] in ("KLz", "KLy") and isinstance(node, Text)
+        factor = read_phrase(keys[0], str(to_plain(node))) if is_a_length else {}
+        without = tuple(name for name in meaning.without if name not in factor)
+        said = Borrowed(key, meant, node.place, word.level, without, word.ask)
         is_plain = keys[0] in _LABELS or (squeezed(key) == squeezed(meant) and not word.level)
         said = replace(said, is_plain=is_plain, is_signed=meaning.keys == (AXIAL,))
         pairs = [pair for name in keys for pair in self._value(scope, name, name, marked(node, said))]

@@ -15,7 +15,7 @@ from is800.model.words.data import parted, squeezed, words_file
 from is800.model.words.keys import Meaning, senses
 from is800.model.words.phrases import doubt_in, given_by, pattern, phrases, read_phrase
 from is800.model.words.sections import section_keys
-from is800.model.words.units import figure_and_unit, unit_for
+from is800.model.words.units import figure_and_unit, kind_of, unit_for, with_exponent
 from is800.rulebook import Rule
 
 _SENSED = re.compile(r"(.*[0-9].*?)(?:\s*\(\s*([A-Za-z]+)\.?\s*\)|(?<=[A-Za-z])\s+([A-Za-z]+)\.?)\s*")
@@ -51,6 +51,8 @@ def in_other_words(rule: Rule, text: str) -> Mapping[str, str]:
 
 
 def with_our_unit(node: Text, like: str) -> Text:
+    if (text := with_exponent(node.text)) != node.text:
+        node = replace(node, text=text)
     figure, typed = figure_and_unit(node.text) or ("", "")
     unit = unit_for(typed, like) if typed and like else None
     if unit in (None, typed):
@@ -78,6 +80,16 @@ def bare_figures(entry: Node) -> Node:
     if not isinstance(entry, Map):
         return entry
     return replace(entry, entries={key: without_sense(node)[0] for key, node in entry.entries.items()})
+
+
+def senses_in(entries: Sequence[Node]) -> Iterator[str]:
+    """Those that are written after the figures."""
+    nodes = (node for entry in entries for node in getattr(entry, "entries", {}).values())
+    return (
+        sense
+        for bare, sense in map(without_sense, nodes)
+        if sense and kind_of(str(to_plain(bare))) == "force"
+    )
 
 
 def filled(meaning: Meaning, texts: Sequence[str]) -> Meaning:

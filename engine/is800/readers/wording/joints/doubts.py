@@ -8,9 +8,10 @@ from contextlib import suppress
 from is800.errors import BadValue
 from is800.language.nodes import Map, Node, Text, to_plain
 from is800.language.numbers import parse_measure
-from is800.model.words.borrowed import marks_of
+from is800.model.words.borrowed import borrowed_in, marks_of
 from is800.model.words.data import detailing
 from is800.model.words.legs import wider_leg
+from is800.model.words.phrases import in_figures
 from is800.readers.wording.joints.names import is_of
 from is800.readers.wording.joints.settling import figure
 
@@ -27,6 +28,20 @@ def question_doubts(entry: Map, kind: str) -> None:
             _question_sides(key, block)
     _question_legs(entry)
     _question_bed(entry.entries.get("bearing_strength"))
+
+
+def question_plane(entry: Map) -> None:
+    """Books measure from the column's face for a plate that laps its flange too."""
+    keys = {*entry.entries, *(key for node in entry.entries.values() for key in getattr(node, "entries", ()))}
+    if "section" in keys or any("eccentricity" in key for key in keys):
+        return
+    for word in borrowed_in(entry):
+        if word.meant == "group_standoff" and "face" in word.typed.lower():
+            cause = f"'{word.typed}' could lie in the plane of the fasteners, or stand out from it"
+            cure = (
+                "Write standoff if it stands out. In their plane, give the eccentricity from their centroid."
+            )
+            raise BadValue(cause, cure)
 
 
 def _typed(node: Node | None) -> str:
@@ -62,7 +77,7 @@ def _question_sides(key: str, bolts: Map) -> None:
     name = "lines" if key in ("web_bolts", "support_bolts") else "rows"
     typed, count = _typed(bolts.entries.get(name)), str(to_plain(bolts.entries.get(name, bolts)))
     if (
-        re.search(r"\d (?:horizontal )?rows", typed)
+        re.search(r"\d (?:horizontal )?rows", in_figures(typed))
         and count[-1] in "02468"
         and not re.search("side|leg", typed)
     ):

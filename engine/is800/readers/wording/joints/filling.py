@@ -104,6 +104,9 @@ class Filling:
             # The plies tell of a second plane, and a word cannot add one.
             size = UNUSED if to_plain(node) == "double" else "shear_planes"
             node = node if size == UNUSED else Text("1", node.place)
+        if (sort, word) == ("bolts", "e") and names.is_of("splices", self.kind) and self._lies_along(block):
+            # A flange's bolts have no eccentricity.
+            size = "end"
         if size == "grid":
             self._add_grid(block, word, node)
             return

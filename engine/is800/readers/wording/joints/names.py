@@ -24,6 +24,7 @@ def words_of(typed: str) -> Name:
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[a-z])(?=[A-Z][a-z])", " ", typed[:80]).lower()
     # Bolts that are `in rows` are not so many in a row.
     text = re.sub(r"(?<![a-z])in[ _](?=rows|lines|columns)", "", text)
+    text = re.sub(r"(?<= of )each (?=(?:[a-z]+ )?(?:weld|fillet)$)", "", text.replace("_", " "))
     spelt = " ".join(data["short"].get(word, word) for word in re.findall(r"[^\W\d_]+|\d+", text))
     words = (
         word for part in reversed(spelt.split(" of ")) for word in part.replace("per per", "per").split()
@@ -79,7 +80,15 @@ def size_named(block: str, words: Name) -> str:
 
 
 def part_named(kind: str, typed: str) -> str:
-    return _parts(kind).get(words_of(typed), "")
+    words, parts = words_of(typed), _parts(kind)
+    if words in parts:
+        return parts[words]
+    if words[:2] in (("weld", "to"), ("bolt", "to")):
+        return parts.get((*words[2:], words[0]), "")
+    # A distance to the load is named in many orders.
+    own = {*words} - {"load"}
+    fitting = (meant for name, meant in parts.items() if {*name} == own and meant.startswith("group_"))
+    return next(fitting, "") if "from" in own else ""
 
 
 def symbol_named(typed: str, text: str) -> str | None:

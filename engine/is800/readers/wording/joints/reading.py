@@ -11,7 +11,7 @@ from is800.language.nodes import Map, Node, Text, to_plain
 from is800.model.words.borrowed import Borrowed, borrowed_in, marked, marks_of
 from is800.model.words.data import squeezed
 from is800.model.words.keys import Vocabulary
-from is800.readers.wording.joints.doubts import question_doubts
+from is800.readers.wording.joints.doubts import question_doubts, question_plane
 from is800.readers.wording.joints.forces import with_extremes_apart, with_forces_named
 from is800.readers.wording.joints.gathering import Gathering
 from is800.readers.wording.joints.kinds import described, kind_key
@@ -24,6 +24,7 @@ from is800.readers.wording.joints.settling import (
     with_standoff,
 )
 from is800.readers.wording.joints.whole import is_ours, is_whole
+from is800.readers.wording.tails import without_symbols
 
 _SECTION = r"(?:[12][ -]*)?(?:IS[A-Z]{1,2}|NPB|WPB) ?\d{2,3}\b.*|(?:[12][ -]*)?(?:ISA|UK?[BC]) ?\d+ ?x.*"
 
@@ -49,6 +50,7 @@ def read_joint(
         return translate(entry)
     if str(to_plain(entry.entries.get("member", entry))).strip() not in marks:
         entry = _with_section(entry)
+    entry = without_symbols(entry, words)
     is_read = partial(is_whole, kind=kind, book=words.book, beneath=beneath)
     lengths = partial(question_lengths, kind=kind, typed=entry, defaults=defaults, beneath=beneath)
     if not said and (own := _as_it_stands(entry, problems, translate, is_read)):
@@ -72,6 +74,8 @@ def read_joint(
     try:
         if is_out_of_plane or _is_a_stub(whole, kind):
             whole = with_standoff(whole, bool(is_out_of_plane))
+        else:
+            question_plane(whole)
         whole = _questioned(settled(with_extremes_apart(whole, beneath), kind), kind, problems, lengths)
         if kind == "lap" and "gusset" in " ".join(entry.entries).lower():
             whole = on_a_gusset(whole)

@@ -12,7 +12,8 @@ from is800.readers.wording.joints.names import size_named, words_of
 from is800.readers.wording.joints.settling import figure, is_laid_twice
 
 _OURS = ("length", "weld_length")
-_ONE_RUN = r"run|total|heel|depth|deep|height|vertical|(?:^|; )2 ?(?:x|no)|(?:l|lw|length) ?1"
+_ONE_RUN = r"run|each (?:\w+ )?(?:weld|fillet)|total|heel|depth|deep|height|vertical"
+_ONE_RUN += r"|(?:^|; )2 ?(?:x|no)|(?:l|lw|length) ?1"
 _ONE_SIDE = r"(?:each|per|either) side|(?<!three )(?<!3 )(?:side|longitudinal)(?!\w* welds)"
 
 

@@ -15,6 +15,7 @@ _STEPS = {
         sections.with_added_parts,
         sections.gap_from_gusset,
         sections.gap_from_width,
+        fastenings.leg_by_its_size,
         fastenings.bolts_in_words,
         fastenings.bolts_counted,
         fastenings.edge_as_end,

@@ -9,13 +9,26 @@ from contextlib import suppress
 from is800.errors import BadValue
 from is800.model.words.data import detailing
 from is800.model.words.implied import implying
-from is800.model.words.legs import has_narrow_legs
+from is800.model.words.legs import has_narrow_legs, legs_of
 from is800.model.words.phrases import read_phrase
 from is800.readers.wording.problem.draft import Draft
 from is800.readers.wording.values import section_of
 
 _NUMBER = "bolts_in_line@number"
 _COUNT = "Write bolts_in_line and bolt_lines."
+
+
+def leg_by_its_size(draft: Draft) -> None:
+    if (key := "connected_by@leg") not in draft:
+        return
+    keys = section_of(draft.keys.get("section"))
+    legs = dict(
+        zip(legs_of(str(keys.get("of") or keys.get("name"))), ("short_leg", "long_leg"), strict=False)
+    )
+    if not (leg := next((name for size, name in legs.items() if math.isclose(size, draft.size(key))), "")):
+        cause = f"'{draft.typed(key)}' of {draft.text(key)} is no leg in the section's name"
+        raise BadValue(cause, "Write connected_by as long_leg or short_leg.")
+    draft.put("connected_by", draft.told(leg, f"connected_by {leg}", key), key)
 
 
 def bolts_in_words(draft: Draft) -> None:
