@@ -14,7 +14,7 @@ columns:
     bracing size, bracing section, brace section, selected section, section selected, final section, provided size, size provided, property,
     rsj, rsj size, ismb, angle section, channel section, channel size, rolled section, serial size, size of beam, size of column,
     size of member, size of section, size of angle, size of purlin, section of member, girder section, rafter section,
-    section proposed, size proposed, size adopted, section recommended, recommended section, section chosen, section assigned
+    section proposed, size proposed, size adopted, section recommended, recommended section, section chosen, design section, section assigned
   catalogue: catalogue, catalog
   shape: shape
   group: group, groups
@@ -76,10 +76,14 @@ fixities:
   pinned: pinned, pin, hinged, hinge, simple, simply supported
   free: free
 
+# The titles and headings of a schedule of columns, and the heading of the length over which a bottom flange is free.
+of columns: &columns '^(?!.*\b(?:span|beam|gir[dt]|joist|lintel|rafter|purlin|truss|ties?\b|hanger|brac|(?:wind|gable|sign|fence|\w*rail\w*) (?:post|col))).*\b(?:col(?:umn)?|stanchion|post)s?\b'
+bottom flange: &bottom 'bottomflange(?:un(?:braced|supported|restrained)length|(?:restraint|brace|bracing)spacing)|un(?:braced|supported|restrained)length(?:of)?bottomflange'
+
 # Headings that are settled by a schedule's other columns. `heading` is a pattern, without spaces, and `said` must be in a title or a heading.
 implied:
   - {heading: "(?:end|support|beam)reactions?", given: force, is: Vy, beside: Mz, unless: "Vy, reaction, bearing_length, compression"}
-  - {heading: uplift, given: force, is: tension, beside: compression, unless: tension, said: &columns '^(?!.*\b(?:span|beam|gir[dt]|joist|lintel|rafter|purlin|truss|ties?\b|hanger|brac|(?:wind|gable|sign|fence|\w*rail\w*) (?:post|col))).*\b(?:col(?:umn)?|stanchion|post)s?\b'}
+  - {heading: uplift, given: force, is: tension, beside: compression, unless: tension, said: *columns}
   - {heading: "(?:vertical|direct)load", given: force, is: compression, beside: section, unless: "compression, axial force", said: *columns}
   - {heading: load, given: force, is: compression, beside: section, unless: "compression, tension, axial force, Mz", said: *columns}
   - {heading: "vertical(?:bm|moment|bendingmoment)", given: moment, is: Mz, beside: section, unless: Mz, said: &gantries '^(?!.*\b(?:col(?:umn)?|stanchion|leg)s?\b).*(?:gantry|crane (?:girder|beam))'}
@@ -90,6 +94,13 @@ implied:
   - {heading: c, given: force, is: compression, beside: section, unless: "compression, axial force, Mz", said: '(?<!\S)T \('}
   - {heading: t, given: force, is: tension, beside: "section, compression", unless: "tension, Mz", said: '(?<!\S)C \('}
   - {heading: "(?:max|maximum|longest)(?:member)?length", given: length, is: length, beside: section, unless: length}
+  - {heading: *bottom, given: length, is: bottom_restraint_spacing, beside: section, unless: "bottom_restraint_spacing, bottom_flange_support"}
+  - {heading: "local(?:bm|moment|bendingmoment)", given: moment, is: Mz, beside: section, unless: "Mz, My"}
+  - {heading: strutload, given: force, is: compression, beside: section, unless: "compression, axial force", said: '^(?!.*\b(?:span|beam|girder|waler|waling)).*\bstrut'}
+  - {heading: "(?:cc)?spacing(?:cc)?", given: length, is: purlin_spacing, beside: roof_slope, unless: "Mz, purlin_spacing", said: &purlins '^(?!.*\b(?:rafter|beam|truss(?! spacing))).*(?:purlin|sag rod)'}
+  - {heading: "(?:sheet|sheeting|roofing)(?:load|weight|wt)|deadload|dl", given: stress, is: roofing_load, beside: roof_slope, unless: "Mz, roofing_load", said: *purlins}
+  - {heading: "(?:live|imposed)load|ll", given: stress, is: roof_live_load, beside: roof_slope, unless: "Mz, roof_live_load", said: *purlins}
+  - {heading: "(?:net)?(?:wind)?uplift|netwindsuction", given: stress, is: wind_suction, beside: roof_slope, unless: "Mz, wind_suction, Cpe, Cpi", said: *purlins}
   - {heading: "existing(?:section|size)", given: figure, is: section, beside: length, unless: "section, shape"}
   - {heading: "bay(?:length|span|spacing|width)?|(?:truss|frame)spacing", given: length, is: length, beside: Mz, unless: length, said: '^(?!.*\b(?:rafter|beam|column|chord)).*\b(?:purlin|girt)s?\b(?! spacing)'}
   - {heading: "un(?:supported|braced)length", given: length, is: length, beside: section, unless: "length, KLz, KLy, LLT", said: *columns}
@@ -101,6 +112,7 @@ quoted:
   - 'fire(?:rating|resistance|protection)(?:hrs?|hours|min|minutes)?'
   - '(?:(?:girt|runner|flybrac(?:e|ing)|flange(?:brace|stay))s?spacing|spacingof(?:girt|runner|flybrace)s)(?:mm?)'
   - '(?:end|wall)?bearing(?:on(?:each)?wall|eachside|eachend)?mm'
+  - 'lap(?:length)?mm|(?:bay|panel)(?:width|height)mm?'
   - 'bucklingclass|bucklingcurve|cb'
 # A count of the bolts at a member's end, with no layout.
 bolts: '(?:nos?|number|qty)(?:of)?(?:m?[0-9]{2}(?:mm)?(?:dia)?)?bolts?(?:reqd|required|provided)?(?:(?:per|ateach|each)end)?|bolts?(?:nos?|qty|count|(?:per|ateach|each)end)'

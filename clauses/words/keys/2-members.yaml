@@ -431,7 +431,7 @@ Lengths and ends:
 
 Steel and sections:
   - {words: "grade, steel grade", in: entry, plain: yes, means: steel}
-  - {words: "material, material grade, grade of steel, quality of steel, steel quality, steel type", in: entry, means: steel}
+  - {words: "material, material grade, grade of steel, quality of steel, steel quality, steel type, material spec, material specification, steel spec, steel specification", in: entry, means: steel}
   - {words: "yield stress, yield strength, FYLD", in: "entry, plate", means: fy}
   - {words: "ultimate stress, ultimate tensile strength, ultimate tensile stress, UTS", in: "entry, plate", means: fu}
   - {words: "modulus of elasticity, elastic modulus of steel, youngs modulus", in: entry, means: E}

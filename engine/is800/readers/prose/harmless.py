@@ -16,7 +16,7 @@ _HEADING_WORDS = """
     verified reviewed engineer designer checker sign signature type category purpose function status result
     ok safe check pass fail design paint painting coating colour color supplier vendor fabricator make from
     source author title company exported generated created printed site to start of the and on
-    truss frame governing unsafe finish
+    truss frame governing unsafe finish nodes grids between shop
 """
 _FREE_TEXT = "remark remarks note notes comment comments description details detail design member element"
 # A row is a sub-heading, and not a member, if it has one of the first words and no others but the second.
@@ -60,6 +60,7 @@ _TALLY = re.compile(
     rf"|(?:no|nos|number)of{_LOTS}s?|(?:total)?(?:wt|weight)(?:per)?{_LOTS}(?:in)?kgs?"
     r"|(?:wt|weight)(?:per)?(?:pc|piece)|tier(?:no)?|(?:q|question|problem)no"
     r"|(?:[tb]os|splice|working|platform)(?:level|lvl|el|elev|elevation)(?:mm?)?"
+    r"|(?:level|lvl|el|elev|elevation)[tb]os(?:mm?)?"
     r"|(?:nos?|qty)(?:off|reqd|req|required)|item|(?:total|steel)(?:wt|weight)(?:in)?(?:m?t|tonnes?)"
     r"|(?:unit|total|section|steel|approx)?(?:wt|weight)(?:each|(?:per)?(?:m|metre|piece|pc|member))?(?:in)?kgs?"
     r"|(?:unit|section)(?:wt|weight)(?:in)?kg(?:per)?m"

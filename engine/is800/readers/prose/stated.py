@@ -29,6 +29,7 @@ _UNBRACED = lazy(r"^(?!.*lateral).*braced\b(?! (?:length|height))")
 _PINNED = lazy(r"\b(?:pin(?:ned)?|hinged?)\b")
 _MORE_THAN_PINS = lazy(r"fix|restr|contin|brac|lateral|held|rigid")
 _HOGS = lazy(r"(?<!no )\bhog(?:s|ging)?\b")
+_A_GANTRY = lazy(r"^(?:The title )?'(?:gantry|crane) (?:girder|beam)s?(?: schedule)?'")
 _ABOVE_STRENGTH = 1.05
 
 
@@ -104,6 +105,9 @@ class Stated(Given):
                 return not is_of_it or is_same_section(claim.words[0], self.section)
             case Topic.UNREAD if claim.figures:
                 return all(map(self._covers, claim.figures))
+            case Topic.UNREAD if _A_GANTRY.search(mention.key) and rows is not None and "My" in rows.columns:
+                # Its surge is given. A deflection would have a crane's limit.
+                return bool((abs(rows.columns["My"]) > 0).any()) and "service_deflection" not in self.names
             case Topic.UNREAD | Topic.WEIGHTY:
                 return bool(claim.words) and not self.names.isdisjoint(("crane", "wheel_force"))
             case Topic.GRADE if self._is_of_others(mention):

@@ -11,6 +11,7 @@ from is800.model.words.borrowed import Borrowed
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of_unit, unit_for
 from is800.readers.cells import squeezed
+from is800.readers.headings import IGNORED
 from is800.readers.tables.layout import Layouts, Table
 from is800.readers.tables.line_loads import LINE_LOADS
 from is800.readers.tables.own_sizes import figures_of, lengths_of
@@ -50,4 +51,4 @@ def read_area_loads(table: Table, layouts: Layouts) -> None:
         table.borrowed.append(
             Borrowed(free[index].text, f"acting on the width under '{spacing.text}'", place)
         )
-    table.headings[widths[0]] = replace(spacing, name="", is_passed=True, is_mapped=True)
+    table.headings[widths[0]] = replace(spacing, name=IGNORED, is_mapped=True)

@@ -29,7 +29,7 @@ from is800.readers.tables.figures import BLANKS, DITTO_CURE, Figures, is_ditto, 
 from is800.readers.tables.grid import Block, Coded, Floats, Ints, coded
 from is800.readers.tables.later_inputs import is_later, is_later_input
 from is800.readers.tables.layout import Layouts, Table, could_be_force
-from is800.readers.tables.line_loads import LINE_LOADS
+from is800.readers.tables.line_loads import SPAN_LOADS
 from is800.readers.tables.member_values import Numbering
 from is800.readers.wording.values import in_other_words, reads
 from is800.rulebook import Rule
@@ -127,7 +127,7 @@ class Columns:
             for n, h in used
             if is_in_other_words(table, n, book.quantities.get(h.name), wholly=is_later(h, book))
         }
-        texts = self.worded | {n for n, heading in used if heading.name in LINE_LOADS}
+        texts = self.worded | {n for n, heading in used if heading.name in SPAN_LOADS}
         self.figures = sorted({n for n, heading in used if self._is_number(heading.name)} - texts)
         table.settle_marks(self.figures, layouts.project.decimal)
         self.by_row: list[Values] = []

@@ -10,7 +10,7 @@ from is800.model.words.data import parted, words_file
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of_unit
 from is800.readers.cells import squeezed
-from is800.readers.headings import AXIAL, IGNORED
+from is800.readers.headings import AXIAL, IGNORED, Heading
 from is800.readers.tables.figures import is_nil
 from is800.readers.tables.layout import Layouts, Table
 
@@ -49,7 +49,7 @@ def read_implied(table: Table, layouts: Layouts) -> None:
             table.headings[index] = replace(heading, name="lateral_support", is_mapped=True)
             table.borrowed.append(Borrowed(heading.stem, "lateral_support", place, "", without, word.ask))
             continue
-        if heading.is_mapped or heading.name not in ("", "truss_spacing"):
+        if heading.is_mapped or heading.name not in ("", "truss_spacing", "spacing"):
             continue
         for rule in words_file("labels")["implied"]:
             found = re.fullmatch(
@@ -59,6 +59,9 @@ def read_implied(table: Table, layouts: Layouts) -> None:
                 continue
             others = [each for each in table.headings if each is not heading and each.case == heading.case]
             meant = {name for h in others for name in (h.name, *known.could_mean("entry", h.stem))}
+            # Beside a moment, an unbraced length is not the span.
+            if "Mz" in rule["beside"] and not any("length" in _alone(h, layouts) for h in others):
+                meant.discard("length")
             said = " ".join([*(each.text for each in others), *table.texts()])
             is_met = meant >= set(parted(rule["beside"])) and meant.isdisjoint(parted(rule.get("unless", "")))
             if is_met and any(
@@ -69,6 +72,21 @@ def read_implied(table: Table, layouts: Layouts) -> None:
                 how = "a section that is not checked" if name == IGNORED else name
                 table.borrowed.append(Borrowed(heading.stem, how, table.faults.at(table.line), level))
                 break
+
+
+def _alone(heading: Heading, layouts: Layouts) -> set[str]:
+    """What it may mean, unless that may be LLT."""
+    meant = {heading.name, *vocabulary(layouts.book).could_mean("entry", heading.stem)}
+    return set() if "LLT" in meant else meant
+
+
+def is_of_columns(table: Table) -> bool:
+    said = " ".join([*(each.text for each in table.headings), *table.texts()]) + _kinds(table)
+    # A load from a beam or a truss does not make the member one.
+    said = re.sub(
+        r"(?i)\bfrom \w+|\w+ (?:load|reaction)", lambda own: own[0] * ("col" in own[0].lower()), said
+    )
+    return bool(re.search(words_file("labels")["of columns"], said, re.I))
 
 
 def _kinds(table: Table) -> str:
@@ -90,7 +108,13 @@ def _read_gravity_and_uplift(table: Table) -> None:
     said = " ".join([*table.texts(), *(each.text for each in table.headings)])
     if re.search(_NOT_A_ROOF, said) or any(table.find(n) is not None for n in ("Mz", "station", "load_type")):
         return
-    is_told = table.find("bottom_flange_support") is not None
+    lifted = next(table.column(n) for n, match in found.items() if match[2] != "gravity")
+    is_told = any(
+        table.column(n).keys() >= {line for line, text in lifted.items() if re.search("[1-9]", text)}
+        for n, each in enumerate(table.headings)
+        if each.name == "bottom_flange_support"
+        or re.fullmatch(words_file("labels")["bottom flange"], squeezed(each.stem))
+    )
     ask = "compresses the bottom flange. Say what holds that, in a column bottom_flange_support"
     for index, match in found.items():
         heading, bound = table.headings[index], "sagging" if match[2] == "gravity" else "hogging"

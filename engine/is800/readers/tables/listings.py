@@ -18,7 +18,7 @@ from is800.readers.prose.section_names import NAME
 from is800.readers.tables.captions import Captioned
 from is800.readers.tables.grid import Sheet, row_text
 from is800.readers.tables.layout import Table, could_be_force
-from is800.readers.tables.line_loads import LINE_LOADS
+from is800.readers.tables.line_loads import SPAN_LOADS
 from is800.rulebook import Rulebook
 
 _NAMED = lazy(
@@ -72,7 +72,7 @@ def is_tonnes(heading: str) -> bool:
 
 def loads_among(readings: Sequence[Reading], book: Rulebook) -> list[Reading]:
     """Sheets of plain loads, as on footings, that describe no member and could only stop the run."""
-    forces = (AXIAL, *LINE_LOADS, *book.forces)
+    forces = (AXIAL, *SPAN_LOADS, *book.forces)
     if not any(each.entries and not each.problems and each.names.intersection(forces) for each in readings):
         return []
     return [
@@ -110,7 +110,7 @@ def lists_among(readings: Sequence[Reading], book: Rulebook, *, has_export: bool
 
 def _may_be_a_list(reading: Reading, book: Rulebook) -> bool:
     names = reading.names
-    has_loads = not names.isdisjoint((AXIAL, *LINE_LOADS, *book.forces))
+    has_loads = not names.isdisjoint((AXIAL, *SPAN_LOADS, *book.forces))
     if is_named_as_a_list(reading.sheet):
         return not has_loads or (bool(reading.problems) and not {"id", "section"} <= names)
     # A weight in tonnes is no force.

@@ -26,10 +26,13 @@ from is800.readers.tables.layout import Layouts, Table, heading_cells
 from is800.readers.tables.naming import could_name, find_marks, find_sections, name_angles, tell_apart
 from is800.readers.tables.own_figures import question_own_figures
 from is800.readers.tables.own_results import pass_over, pass_over_panels
+from is800.readers.tables.paraphrases import paraphrase
 from is800.readers.tables.plain_cells import drop_signs, mend_cells, settle_cells
 from is800.readers.tables.plates import read_plates
+from is800.readers.tables.point_loads import read_point_loads
 from is800.readers.tables.senses import read_marks, read_sensed_headings
 from is800.readers.tables.stacked import is_units_row, join_upper, lower_headings
+from is800.readers.tables.take_downs import read_take_down
 from is800.readers.tables.upper import hand_down, read_above, share_merged
 
 
@@ -106,6 +109,9 @@ def _settle(table: Table, layouts: Layouts) -> None:
     join_upper(table, layouts)
     repeat_dittos(table)
     mend_cells(table, layouts)
+    paraphrase(table, layouts)
+    read_take_down(table)
+    read_point_loads(table, layouts)
     pass_over_panels(table)
     tell_apart(table)
     read_plates(table)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -75,6 +76,7 @@ _BOLTS = r"(?i)[0-9]{1,2}\W*(?:nos?\W*|x ?)?M ?[0-9]{2}(?: bolts)?"
 _PROPERTIES = r"r(?:min|xx|yy|zz|vv)|[iz](?:xx|yy|zz)|z[pe][zy]?"
 _FLOOR_LOADS = r"(?:dead|live|imposed|floor|wind|total)(?:load)?|[dlw]l|si?dl"
 _CASE = r"(?:governing|critical|crit|gov|design)(?:lc|(?:load)?(?:case|comb|combo|combination))(?:no)?"
+_BAY = r"(?:bay|panel)(?:width|height)"
 _SHEAR = r"(?i)shear|^(?:max\.? )?(?:s\.?f\.?|vu?y?)$"
 _SHORT = r"(?i)[0-9.]+ ?(?:h|hrs?|hours?|min|minutes)?|[a-d]|nil"
 # Ratios are written to two places.
@@ -105,7 +107,7 @@ def pass_over(table: Table, layouts: Layouts) -> None:
     """A capacity is known for one only beside the force that it resists: alone, it could be that force."""
     headings = table.headings
     has_length = table.find("length") is not None
-    forces = dict(_forces(table, layouts))
+    forces = dict(forces_in(table, layouts))
     is_beams = "Mz" in forces and forces.keys().isdisjoint(_AXIAL)
     for index, heading in enumerate(headings):
         if heading.is_mapped or heading.name == IGNORED:
@@ -125,6 +127,8 @@ def pass_over(table: Table, layouts: Layouts) -> None:
             is_passed = _is_weight_of_steel(table, index)
         elif stem in ("clearspan", "clearopening") and (whole := length_column(table)) is not None:
             is_passed = _is_no_longer(table, index, whole)
+        elif forces and not heading.name and re.fullmatch(_BAY, stem) and _is_across_the_bay(table):
+            is_passed = True
         elif heading.name in _OF_THE_LOADS:
             # With no roof or crane to load them, these only describe members whose moments are given.
             is_passed = "Mz" in forces and not _may_add_loads(layouts)
@@ -238,6 +242,19 @@ def _is_under_a_lintel(table: Table, index: int) -> bool:
     return all(spans.get(n, 0) / 2 < widths.get(n, 0) <= spans.get(n, 0) for n in table.column(index))
 
 
+def _is_across_the_bay(table: Table) -> bool:
+    """Whether each length is the whole diagonal. A shorter one may count on a support at the crossing."""
+    sides = [
+        lengths_of(table, n) for n, h in enumerate(table.headings) if re.fullmatch(_BAY, squeezed(h.stem))
+    ]
+    if table.sheet.rest or len(sides) != 2 or (length := length_column(table)) is None:
+        return False
+    return all(
+        math.isclose(own, math.hypot(*(side.get(line, 0) for side in sides)), rel_tol=_ROUNDED)
+        for line, own in lengths_of(table, length).items()
+    )
+
+
 def _is_only_quoted(table: Table, index: int) -> bool:
     """See `quoted` in clauses/words/labels.yaml. A cell that says more than a figure is searched as usual."""
     text = squeezed(table.headings[index].text)
@@ -327,7 +344,7 @@ def _is_resisted(heading: Heading, forces: set[str]) -> bool:
     return is_capacity(heading.stem) and all(own & kind & forces for own in wanted or [kind])
 
 
-def _forces(table: Table, layouts: Layouts) -> Iterator[tuple[str, bool]]:
+def forces_in(table: Table, layouts: Layouts) -> Iterator[tuple[str, bool]]:
     """The forces that the table may have, each with whether it is said to be factored."""
     known = vocabulary(layouts.book)
     for index, heading in enumerate(table.headings):

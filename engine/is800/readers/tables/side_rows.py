@@ -22,6 +22,7 @@ MARK_HEADING = lazy(
 # Under these, R1 is a revision and B2 a grid, whatever the members are called.
 _NO_MARKS = lazy(r"(?:rev\w*|grid|drg|dwg|drawing)(?:\W+(?:no|ref)\W*)?\W*")
 _FIGURE = lazy(r"[-+±]?[0-9.,]*[0-9]")
+_MEASURED = lazy(r"[a-z. ]*(?:load|weight|wt\.?|mass|reaction) ?\((?:kN|kg|M?T|tonnes?)\)")
 _DIGIT = lazy(r"(?<![m(])[0-9]")
 
 
@@ -154,6 +155,7 @@ class SideRows:
         # Two cells are as likely to be a label and its value.
         if any(text.endswith(":") for text in texts.values()) or (
             len(texts) == 2
+            and not _MEASURED.fullmatch(list(texts.values())[1])
             and not all(is_plain(t) or harmless.is_harmless_heading(t) for t in texts.values())
         ):
             return False

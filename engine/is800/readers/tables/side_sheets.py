@@ -13,6 +13,7 @@ from is800.model.entry import Entry, Unused
 from is800.readers.prose import harmless, vocabulary
 from is800.readers.prose.bare_figures import figures_in
 from is800.readers.prose.gist import said_in, said_in_name
+from is800.readers.prose.measures import measures_in
 from is800.readers.prose.names import is_plain
 from is800.readers.prose.patterns import lazy
 from is800.readers.prose.phrases import ADDED, Claim, Topic
@@ -39,6 +40,12 @@ from is800.readers.tables.spellings import Spellings
 _FITTING = lazy(r"\b(?:bolts?|fasteners?|connections?|cleats?|plates?|plt|stiffeners?|gussets?)\b")
 _FITTING_SIZE = lazy(r"^(?:[0-9]+ ?[-x] ?)?M ?[1-3][0-9]\b|^(?:PL|FL|FLAT|ISF)\.? ?[0-9]")
 _REVISION = lazy(r"rev(?:ision)?\.?(?: no\.?)?")
+_OF_A_LOAD = lazy(r"\b(?:loads?|weight|wt|mass|reaction|force)\b")
+_OF_STEEL = lazy(r"(?:(?:total|steel) )?(?:weight|wt\.?|tonnage) ?\((?:kg|M?T|tonnes?)\)|tonnage")
+_KINDS = lazy(
+    r"(?:(?:main|secondary|roof|floor|tie) )?"
+    r"(?:beam|column|rafter|purlin|girt|bracing|brace|truss(?:e(?=s))?|girder|strut|joist|stanchion)s?"
+)
 _UNREAD = (Claim(Topic.UNREAD),)
 _OF_LOADS = {Topic.MEASURE, Topic.ACTION, Topic.NAMED_FORCE, Topic.LINE_LOAD}
 _MOST_QUOTED = 3
@@ -121,7 +128,7 @@ class SideSheet:
             texts = [text for text in texts if not is_known_heading(text, book)]
         elif self.is_list and any(cell.heading for cell in row.cells):
             texts = [cell.text for cell in row.cells if not self._is_of_an_item(cell, row)]
-        if not texts:
+        if not texts or _is_tonnage(row):
             return
         # A cover sheet has the labels of a title block.
         phrases = list(title_phrases(texts))
@@ -145,6 +152,11 @@ class SideSheet:
             topics |= {Topic.ACTION} if not self.is_list or re.search("(?i)kN", text) else set()
         if vocabulary.BURDENS.search(text) and not self.is_list:
             topics.add(Topic.MEASURE)
+        loads = [self._load_in(cell) for cell in row.cells]
+        if is_carried := bool(vocabulary.BURDENS.search(text)) and any(loads):
+            # With its heading's unit, the figure is searched as it would be in a sentence.
+            text = " ".join(load or cell.text for load, cell in zip(loads, row.cells, strict=True))
+            topics.add(Topic.MEASURE)
         if topics:
             self.captions.note(text, place, self.tables, topics=topics, kind=row.kind)
             if self.remarks:
@@ -157,11 +169,17 @@ class SideSheet:
         if not self.is_list and any(claim.topic is Topic.LINE_LOAD for claim in claims):
             # Loads that a member could carry one by one may be too much together.
             claims += _UNREAD
-        if any(map(self._is_a_force, row.cells)):
+        if not is_carried and any(map(self._is_a_force, row.cells)):
             text = " ".join(_shown(cell, row) if self._is_a_force(cell) else cell.text for cell in row.cells)
             claims += _UNREAD
         if claims:
             self.general.setdefault(text, claims)
+
+    def _load_in(self, cell: SideCell) -> str:
+        """A figure under a heading such as Load (kN), with that unit."""
+        unit = self.layouts.heading(cell.heading).unit
+        is_load = _OF_A_LOAD.search(cell.heading) and measures_in(f"1 {unit}", masses=not self.is_list)
+        return f"{cell.text} {unit}" if is_figure(cell.text) and is_load else ""
 
     def _is_a_force(self, cell: SideCell) -> bool:
         """Whether it is a figure that only its heading shows to be a force or a load."""
@@ -248,6 +266,20 @@ class SideSheet:
         if fate is Fate.BLOCKS and _has_own_section(row, member):
             return min([fate, *(fate_of(cell, other, setting) for other in others)])
         return fate
+
+
+def _is_tonnage(row: SideRow) -> bool:
+    """The weight of all the steel of one kind or section, as in `Beams, ISMB 300, 0.23` under MT."""
+    weights = [
+        c for c in row.cells if is_figure(c.text) and (is_tonnes(c.heading) or _OF_STEEL.fullmatch(c.heading))
+    ]
+    others = [c for c in row.cells if c not in weights and not (is_figure(c.text) and _is_counted(c.heading))]
+    is_steel = all(_KINDS.fullmatch(c.text) or NAME.fullmatch(c.text) for c in others)
+    return len(weights) == 1 and bool(others) and is_steel
+
+
+def _is_counted(heading: str) -> bool:
+    return harmless.is_serial(heading) or harmless.is_tally(heading)
 
 
 def _may_add(title: str) -> bool:
