@@ -273,7 +273,7 @@ class DesignCases:
         own = map(tuple, (*lists, *self._apart(required, optional)))
         return Cases(*own, subtracted=tuple(self._subtracted(ordered)))
 
-    def _is_weight(self, key: int) -> bool:
+    def is_weight(self, key: int) -> bool:
         """Many models tag every load as dead, so that tag alone shows nothing."""
         kind, load = self.kinds.get(key), self.structure.loads.get(key)
         if not load or "NOTIONAL" in load.title:
@@ -285,7 +285,7 @@ class DesignCases:
         loads = self.structure.loads
         for case in cases:
             own = self.factors[case]
-            weights = [key for key, f in own.items() if f < 0 and self._is_weight(key)]
+            weights = [key for key, f in own.items() if f < 0 and self.is_weight(key)]
             if not weights or _MINUS.search(loads[case].title):
                 continue
             twins = [self.factors[other] for other in cases if self.factors[other].keys() == own.keys()]

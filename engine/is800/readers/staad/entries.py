@@ -29,6 +29,7 @@ from is800.readers.staad.run import Run
 from is800.readers.staad.source import analysis_of, depth_limits_of, ends_of, lengths_of, printout_of
 from is800.readers.staad.standard_limits import free_standing
 from is800.readers.staad.structure import Member
+from is800.readers.staad.upward import UpwardWeights
 from is800.readers.staad.wind_struts import WindStruts
 from is800.rulebook import Rulebook
 
@@ -56,6 +57,7 @@ class EntryMaker:
         self.pieces = Pieces(self.structure, partial(last_parameters, design), lambda: self.analyser.frame)
         self.plain = plain_forces(run, design)
         self.wind_struts = WindStruts(design, book)
+        self.upward = UpwardWeights(design)
         self.groups: dict[int, list[str]] = {}
         for name, numbers in self.structure.groups.items():
             for number in numbers:
@@ -181,6 +183,7 @@ class EntryMaker:
         if entry.rows is not None:
             unused += accounting.load_cases(self.structure, self.design.of(member), is_nothing, found.omitted)
             unused += self._idle_references
+            entry.notes += tuple(self.upward.of(member, self.design.of(member).required))
             keep_margin(entry, sets)
             entry.lone_loads = self.design.lone_loads(self.design.of(member), self.book)
         entry.not_used = tuple(dict.fromkeys(unused))

@@ -31,6 +31,7 @@ _KINDS = [
 ]
 # These put loads along members that the input does not list.
 UNLISTED = frozenset({"WIND", "GENERATED", "DYNAMIC"})
+_POSITIVE_WEIGHT = re.compile(r"SELF\w* ([XYZ]) \+?[0.]*[1-9]")
 _DIRECTION = re.compile(r"[GP]?[XYZ]")
 
 
@@ -85,8 +86,10 @@ class Loading:
         self.kind = "PARTS" if combined else ""
         self.under_root: list[int] = []
 
-    def start(self, kind: str) -> None:
+    def start(self, kind: str, text: str = "") -> None:
         self.kind = kind
+        if along := _POSITIVE_WEIGHT.match(text):
+            self.case.own_weight_along.add(along[1])
         if kind not in ("PARTS", "NOTIONAL"):
             self.case.holds.add(kind)
 

@@ -172,7 +172,7 @@ class _Reader:
             self.case, self.designing = loading.Loading(self.structure, command, heading), False
             self.block = self.case.read
         elif self.case is not None and (kind := loading.load_kind(text)):
-            self.case.start(kind)
+            self.case.start(kind, text)
             self._open(self.case.read)
             self.defining = kind not in ("PARTS", "MEMBER", "JOINT")
         elif handler := next((handler for pattern, handler in self.handlers if pattern.match(text)), None):

@@ -96,6 +96,8 @@ class LoadCase:
     span_loads: dict[int, list[SpanLoad]] = field(default_factory=dict)
     # Members with a load along the span that `span_loads` cannot describe.
     obscure: set[int] = field(default_factory=set)
+    # The global axes in whose positive sense its self weight acts.
+    own_weight_along: set[str] = field(default_factory=set)
 
     @property
     def label(self) -> str:
