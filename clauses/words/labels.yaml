@@ -31,6 +31,8 @@ marks at need:
   - '(?:critical|governing)(?:member|beam|element)(?:no)?'
   - '(?:member|item)?description(?:of(?:member|item)s?)?|particulars|nameofmember|typeofmember'
   - 's[lr]?(?:no|n)?|serial(?:no)?|no'
+  - '(?:eaves?|ridge|roof|wall|wind|plan|vertical|horizontal|knee|tie|side|gable|sag|crane|edge|cross)(?:strut|brace|bracing|runner|girt|purlin|column|post|rod|tie|beam|girder)s?(?:no|mark)?'
+  - '(?:member|design)group|type'
 
 # Columns that are not read, though their text is searched.
 passed over:
@@ -101,6 +103,8 @@ implied:
   - {heading: "(?:sheet|sheeting|roofing)(?:load|weight|wt)|deadload|dl", given: stress, is: roofing_load, beside: roof_slope, unless: "Mz, roofing_load", said: *purlins}
   - {heading: "(?:live|imposed)load|ll", given: stress, is: roof_live_load, beside: roof_slope, unless: "Mz, roof_live_load", said: *purlins}
   - {heading: "(?:net)?(?:wind)?uplift|netwindsuction", given: stress, is: wind_suction, beside: roof_slope, unless: "Mz, wind_suction, Cpe, Cpi", said: *purlins}
+  - {heading: "(?:no|nos|number)(?:of)?sagrods?(?:per(?:span|bay))?", given: figure, cells: "[0-3]", is: sag_rods, beside: "roof_slope, purlin_spacing", unless: "Mz, sag_rods", said: *purlins}
+  - {heading: "bay(?:length|span|spacing|width)", given: length, is: length, beside: "roof_slope, purlin_spacing", unless: "Mz, length, truss_spacing", said: *purlins}
   - {heading: "existing(?:section|size)", given: figure, is: section, beside: length, unless: "section, shape"}
   - {heading: "bay(?:length|span|spacing|width)?|(?:truss|frame)spacing", given: length, is: length, beside: Mz, unless: length, said: '^(?!.*\b(?:rafter|beam|column|chord)).*\b(?:purlin|girt)s?\b(?! spacing)'}
   - {heading: "un(?:supported|braced)length", given: length, is: length, beside: section, unless: "length, KLz, KLy, LLT", said: *columns}
@@ -114,6 +118,30 @@ quoted:
   - '(?:end|wall)?bearing(?:on(?:each)?wall|eachside|eachend)?mm'
   - 'lap(?:length)?mm|(?:bay|panel)(?:width|height)mm?'
   - 'bucklingclass|bucklingcurve|cb'
+  - 'bolt(?:grade|class)|(?:grade|class)ofbolts?|(?:no|nos|number)(?:of)?(?:shear)?studs|(?:shear)?studs(?:nos?)?'
+  - '(?:(?:cross|secondary)beams?spacing|spacingof(?:cross|secondary)beams)mm?'
+
+# Columns about other parts and other trades. One is not read if its heading, without spaces, and every cell match. It must be
+# in a table that has `said` in a title or a heading, and no column for any of `unless`.
+fittings:
+  - heading: '(?:paint(?:ing)?|coating|primer|finish|surface(?:prep(?:aration)?|treatment|finish)|blast(?:ing)?|galvani[sz]ing|colou?r|shade)(?:system|spec(?:ification)?|code|type|scheme)?'
+    cells: '(?:(?:(?:PS?|S|C|SA|St|RAL|system|type)[ -]?(?:[0-9][0-9.]{0,3}|[A-D])|[0-9]{2,3} ?(?:microns?|µm)|[1-4] coats?|epoxy|enamel|synthetic|PU|polyurethane|zinc|rich|red|oxide|primer|paint(?:ed)?|HDG|hot|dip|galvani[sz]ed|(?:sand|shot|grit) ?blast(?:ed|ing)|grey|blue|yes|no|of)[ +,&-]*){1,8}'
+  - {heading: '(?:total|paint)?dft(?:in)?(?:microns?|μm|µm|um)?', cells: '[0-9]{2,3}'}
+  - {heading: '(?:pedestal|footing|foundation|pilecap|baseplate|capplate|gusset(?:plate)?|stiffenerplate)(?:size|type|mark|no|ref)?(?:mm)?', cells: '[0-9]{3,4} ?[x×] ?[0-9]{3,4}(?: ?[x×] ?[0-9]{1,4})?(?: ?(?:mm|thk))?|(?:P|PD|F|PC|BP|CP|GP?)-?[0-9]{1,2}[A-Z]?|isolated|combined|raft|piles?', unless: joint}
+  - {heading: 'grout(?:thk|thickness)?(?:mm)?', cells: '[0-9]{2}', unless: joint}
+  - {heading: '(?:pedestal)?(?:concretegrade|gradeofconcrete)', cells: 'M ?[1-6][05]', said: 'base ?plate|pedestal|footing|foundation|grout|anchor', unless: "joint, casing_width, casing_depth"}
+  - {heading: '(?:roof|wall)?(?:sheeting|cladding|sheet)(?:type)?', cells: '(?:(?:0\.[0-9]{1,2} ?mm|thk|TCT|BMT|galvalume|PPG[IL]|GI|colou?r coated|bare|metal|sheets?)[ .]*){1,6}', said: 'purlin|girt|M[zy]\b', unless: roof_slope}
+  - {heading: 'sagrods?(?:dia(?:meter)?|size)(?:mm)?', cells: '[12][02-6]', said: 'purlin|girt'}
+  - {heading: '(?:wall(?:thk|thickness)|thicknessofwall)mm', cells: '[1-6][0-9]{2}', said: lintel}
+  - {heading: '(?:erection|fabrication|dispatch)?(?:phase|sequence|seq|lot|batch|priority)(?:no)?', cells: '[0-9]{1,2}|[A-D]|I{1,3}'}
+  - {heading: '(?:staad|etabs|model)(?:member|beam|element|frame)(?:nos?|numbers?|list)', cells: '[0-9]+(?:(?: to |[ ,&-]+)[0-9]+)*'}
+  - {heading: '(?:bracing)?plane', cells: 'roof|wall|plan|vertical|horizontal|side|gable|rafter|(?:top|bottom) chord', unless: "Mz, My"}
+  - {heading: '(?:web|column)?orientation', cells: 'web (?:along|parallel to) (?:[XYZ](?:[ -]axis)?|N-S|E-W)', said: *columns, unless: "Mz, My, Vy, Vz, KLz, KLy, Kz_length, Ky_length"}
+# A column that names the kind of a member's end joints.
+connections:
+  heading: '(?:left|right|start)?(?:end)?(?:connection|conn)(?:type)?(?:(?:at)?(?:left|right|start|end)(?:end|[ab12])?)?|typeof(?:end)?connection'
+  simple: '(?:shear|simple|pin(?:ned)?|hinged?|fin ?plate|(?:web |double )?cleat)(?: connection)?'
+  fastened: '(?:(?:site|shop|field) )?(?:bolted|welded)'
 # A count of the bolts at a member's end, with no layout.
 bolts: '(?:nos?|number|qty)(?:of)?(?:m?[0-9]{2}(?:mm)?(?:dia)?)?bolts?(?:reqd|required|provided)?(?:(?:per|ateach|each)end)?|bolts?(?:nos?|qty|count|(?:per|ateach|each)end)'
 

@@ -21,7 +21,8 @@ steel:
   - {like: YSt 240, match: 'YSt[ -]?240', gives: {fy: 240 MPa, fu: 410 MPa}}
   - {like: YSt 310, match: 'YSt[ -]?310', gives: {fy: 310 MPa, fu: 450 MPa}}
   - {like: YSt 355, match: 'YSt[ -]?355', gives: {fy: 355 MPa, fu: 490 MPa}}
-  - {like: E275, match: 'E[ -]?(?:275|345|355|550|600|650)\w*|S ?(?:235|275|355)\w*|Fe ?(?:250|415|500)\w*', ask: is not a grade that these rules tabulate. Give its fy and fu in place of steel}
+  - {like: E275, match: 'E[ -]?(?:275|345|355|550|600|650)\w*|S ?(?:235|275|355)\w*|Fe ?(?:415|500)\w*', ask: is not a grade that these rules tabulate. Give its fy and fu in place of steel}
+  - {like: Fe250, match: 'Fe[ -]?250\w*', ask: "names a yield stress, and no grade of IS 2062. Write E250 if that is the steel, or give its fy and fu"}
   - {like: MS, match: 'M\.?S\b\.?|mild steel', ask: "is not a grade that these rules tabulate. Write E250 if it is that, or give its fy and fu in place of steel"}
 
 ends_z, ends_y:

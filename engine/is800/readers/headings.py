@@ -47,6 +47,12 @@ _SIZES = {squeezed(key): key for key in SHAPING_KEYS if key not in LABELS}
 _SENSE = r"(compression|compressive|comp|tension|tensile|tens)\b\.?"
 _SIGN = r"(positive|negative|[+-] ?ve\b|\+|-(?!\w))"
 _CONVENTION = re.compile(rf"\b{_SENSE} ?(?:is |= ?)?{_SIGN}|{_SIGN} ?(?:= ?|is |in |for )?{_SENSE}", re.I)
+# A dash between words, as in "Axial load - compression", is no minus sign, unless it is paired with a plus.
+_DASH = rf"(?i)(?<=[\w).\]]) ?- (?={_SENSE})|\b(?P<sense>{_SENSE}) ?- (?!ve\b)(?=[\w(\[])"
+_SIGNED_PAIR = (
+    rf"(?i)(?P<a>[+-]) ?{_SENSE}[,;/& ]+(?!(?P=a))[+-] ?{_SENSE}(?! ?{_SIGN})"
+    rf"|{_SENSE} ?(?P<b>[+-])[,;/& ]+{_SENSE} ?(?!(?P=b))[+-](?! ?ve)"
+)
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][\s,;:]*")
 _BREAK = re.compile(r"[\s,]+(?:in|In|IN)\s+|[\s_,/:-]+")
 # As in "B.M. = wl2/8 (kNm)".
@@ -76,9 +82,15 @@ class Heading:
     case: str = ""
 
 
+def without_dashes(text: str) -> str:
+    if "- " not in text or re.search(_SIGNED_PAIR, text):
+        return text
+    return re.sub(_DASH, lambda found: f"{found['sense'] or ''} ", text)
+
+
 def positive_sense(text: str) -> str:
     """`compression` or `tension` from words such as `tension +ve`; empty if they state no convention."""
-    match = _CONVENTION.search(text)
+    match = _CONVENTION.search(without_dashes(text))
     if not match:
         return ""
     sense, sign = (match[1] or match[4]).lower(), (match[2] or match[3]).lower()
@@ -98,7 +110,7 @@ def unit_in(text: str) -> str | None:
 
 
 def read_heading(text: str, book: Rulebook) -> Heading:
-    plain = unicodedata.normalize("NFKC", text[:200])
+    plain = without_dashes(unicodedata.normalize("NFKC", text[:200]))
     if plain == "#":
         return Heading(text, text, IGNORED)
     if "/" in plain and "w" in plain.lower():

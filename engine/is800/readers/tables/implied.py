@@ -57,6 +57,8 @@ def read_implied(table: Table, layouts: Layouts) -> None:
             )
             if not found or kind_of_unit(heading.unit) != rule["given"]:
                 continue
+            if "cells" in rule and not has_only(table, index, rule["cells"]):
+                continue
             others = [each for each in table.headings if each is not heading and each.case == heading.case]
             meant = {name for h in others for name in (h.name, *known.could_mean("entry", h.stem))}
             # Beside a moment, an unbraced length is not the span.
@@ -72,6 +74,11 @@ def read_implied(table: Table, layouts: Layouts) -> None:
                 how = "a section that is not checked" if name == IGNORED else name
                 table.borrowed.append(Borrowed(heading.stem, how, table.faults.at(table.line), level))
                 break
+
+
+def has_only(table: Table, index: int, pattern: str) -> bool:
+    cells = table.column(index).values()
+    return not table.sheet.rest and all(is_nil(text) or re.fullmatch(pattern, text, re.I) for text in cells)
 
 
 def _alone(heading: Heading, layouts: Layouts) -> set[str]:

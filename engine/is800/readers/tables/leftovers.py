@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
+from is800.errors import BadValue
 from is800.language.numbers import split_measure
 from is800.language.units import parse_unit
 from is800.model.case_names import bare_forces_in
@@ -33,6 +34,7 @@ from is800.readers.tables.figures import BLANKS, looks_numeric
 from is800.readers.tables.grid import Block, Coded, Ints, cell_text, coded
 from is800.readers.tables.own_results import is_ratio
 from is800.readers.tables.senses import sense_unread
+from is800.readers.wording.values import in_other_words
 
 _MATERIAL = lazy(r"\b(?:mat(?:eria)?l?|grade|steel|quality|yield|spec\w*)\b")
 _SUPPORT = lazy(r"\b(?:supports?|fixity|boundary|end cond\w*|ends|restraints?|brac(?:ed|ing))\b")
@@ -225,7 +227,26 @@ class Leftovers:
             if harmless.is_tally(name) or _WEIGHT.search(name):
                 return _said_in_tally
             return _said_in_type if _TYPE.search(name) else _said_in_label
-        return lambda text: self._against_sense(name, text) or _claims_under(name.rstrip("?"), text)
+        return lambda text: (
+            self._against_sense(name, text)
+            or self._asks_for_grade(name, text)
+            or _claims_under(name.rstrip("?"), text)
+        )
+
+    def _asks_for_grade(self, heading: str, text: str) -> Sequence[Claim]:
+        """Where nothing else gives the steel, a grade that is in doubt is asked about as it is in YAML."""
+        rule, project = self.columns.book.quantities.get("steel"), self.project
+        is_given = any(each.name in ("steel", "fy") for each in self.table.headings)
+        if (
+            rule
+            and _MATERIAL.search(heading)
+            and not (is_given or project.assignments or project.defaults.entries)
+        ):
+            try:
+                in_other_words(rule, text)
+            except BadValue as fault:
+                return [Claim(Topic.UNSAFE, (f"{fault.cause}. {fault.cure}".rstrip(". "),))]
+        return ()
 
     def _against_sense(self, heading: str, text: str) -> Sequence[Claim]:
         sense = sense_unread(self.table, heading, text)

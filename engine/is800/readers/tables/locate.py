@@ -17,9 +17,11 @@ from is800.readers.tables.borrowing import settle_headings, settle_units
 from is800.readers.tables.case_columns import read_cases
 from is800.readers.tables.delimited import TOP_ROWS
 from is800.readers.tables.dittos import repeat_dittos
+from is800.readers.tables.eccentricities import claim_levers, fill_levers
 from is800.readers.tables.end_columns import read_ends
 from is800.readers.tables.envelopes import bounds_aside
 from is800.readers.tables.figures import looks_numeric
+from is800.readers.tables.fittings import pass_over_fittings
 from is800.readers.tables.grid import Line, Sheet
 from is800.readers.tables.implied import read_implied
 from is800.readers.tables.layout import Layouts, Table, heading_cells
@@ -110,6 +112,8 @@ def _settle(table: Table, layouts: Layouts) -> None:
     repeat_dittos(table)
     mend_cells(table, layouts)
     paraphrase(table, layouts)
+    pass_over_fittings(table, layouts)
+    levers = claim_levers(table)
     read_take_down(table)
     read_point_loads(table, layouts)
     pass_over_panels(table)
@@ -130,6 +134,7 @@ def _settle(table: Table, layouts: Layouts) -> None:
     read_ends(table, layouts)
     settle_units(table, layouts)
     share_merged(table, layouts)
+    fill_levers(table, levers, layouts)
     question_own_figures(table)
 
 

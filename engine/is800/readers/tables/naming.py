@@ -21,7 +21,7 @@ from is800.readers.tables.lone_rows import LoneRows
 
 # Without its IS, a name needs a space: MB101 is a main beam.
 _SECTION = r"(?:2 ?)?(?:(?:IS(?:[MHLWJ][BC]|A)|[NW]PB|[SRC]HS) ?|(?:[MHLW]B|MC|U[BC]) )[0-9]{2}[0-9xX×. ]*"
-_OF_SECTIONS = r"(?:angle|channel|tube|pipe)s?(?:provided|adopted|used)?|provided|adopted"
+_OF_SECTIONS = r"(?:angle|channel|tube|pipe)s?(?:provided|adopted|used)?|provided|adopted|mainpart"
 _OF_ANGLES = r"(?:isa|angle)(?:size|section)?|sizeofangle"
 _LEGS = r"[0-9]{2,3} ?[xX×] ?[0-9]{2,3} ?[xX×] ?[0-9]{1,2}"
 _THE_MARK = "the mark"

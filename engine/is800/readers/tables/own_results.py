@@ -144,6 +144,9 @@ def pass_over(table: Table, layouts: Layouts) -> None:
             table.set_aside(index, table.column(index))
             table.rewrite(index, dict.fromkeys(table.column(index), ""))
             is_passed = True
+        elif not heading.name and _is_on_a_wall(table, index):
+            table.set_aside(index, table.column(index))
+            is_passed = True
         elif not heading.name and _is_working(table, index, forces, layouts):
             is_passed = True
         elif _PER_LOT.fullmatch(squeezed(stem + heading.unit)) and not heading.name:
@@ -242,6 +245,12 @@ def _is_under_a_lintel(table: Table, index: int) -> bool:
     return all(spans.get(n, 0) / 2 < widths.get(n, 0) <= spans.get(n, 0) for n in table.column(index))
 
 
+def _is_on_a_wall(table: Table, index: int) -> bool:
+    """The bearing of a beam that has loads, and no forces."""
+    is_loaded = any(kind_of_unit(each.unit) == "line load" for each in table.headings)
+    return is_loaded and "bearing" in table.headings[index].text.lower() and _is_only_quoted(table, index)
+
+
 def _is_across_the_bay(table: Table) -> bool:
     """Whether each length is the whole diagonal. A shorter one may count on a support at the crossing."""
     sides = [
@@ -287,11 +296,11 @@ def _is_working(table: Table, index: int, forces: dict[str, bool], layouts: Layo
     stem, kind = squeezed(heading.stem), kind_of_unit(heading.unit)
     if table.find("section") is None:
         return False
+    if re.fullmatch("(?:clear)?opening(?:width|span)?|widthofopening", stem):
+        return _is_under_a_lintel(table, index)
     if not forces:
         is_loaded = any(kind_of_unit(each.unit) == "line load" for each in table.headings)
         return is_loaded and bool(re.fullmatch(_STEPS, stem)) and kind not in ("force", "moment", "line load")
-    if re.fullmatch("(?:clear)?opening(?:width|span)?|widthofopening", stem):
-        return _is_under_a_lintel(table, index)
     if re.fullmatch(_CASE, stem):
         return all(map(str.isdigit, table.column(index).values()))
     if re.fullmatch(f"(?:actual|max)?{_SLENDERNESS}", stem) and not heading.unit:

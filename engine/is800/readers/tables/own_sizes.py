@@ -108,7 +108,7 @@ def is_own_slenderness(table: Table, index: int, buckling: Mapping[int, str], bo
 
     def most(name: str, length: float, line: int) -> float:
         single = re.sub(r"^2 ?(?:nos?\.? ?|[-x] ?)?(?=[A-Za-z])", "", name)
-        own = _properties(single)
+        own = _properties(single) or _of_square_tube(single)
         least = own.get("I_min") if single == name else own.get("Iz")
         if not least:
             return math.inf if buckling else 0.0
@@ -160,6 +160,15 @@ def _is_within(table: Table, index: int, most: Callable[[str, float, int], float
         if not re.fullmatch(_FIGURE, figure) or float(figure) > most(name, lengths.get(line, 0), line):
             return False
     return True
+
+
+def _of_square_tube(name: str) -> dict[str, float]:
+    """One that the catalogue lacks, with its corners taken as sharp."""
+    found = re.fullmatch(r"(?i)SHS ?([0-9]+(?:\.[0-9]+)?) ?x ?\1 ?x ?([0-9]+(?:\.[0-9]+)?)", name)
+    if not found or not 0 < 2 * float(found[2]) < float(found[1]):
+        return {}
+    outer, inner = float(found[1]), float(found[1]) - 2 * float(found[2])
+    return {"A": outer**2 - inner**2, "I_min": (outer**4 - inner**4) / 12}
 
 
 def _properties(name: str) -> dict[str, float]:

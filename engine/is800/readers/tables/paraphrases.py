@@ -26,6 +26,9 @@ _RESTRAINTS = r"(?:no|nos|number)(?:of)?(?:intermediate)?(?:lateral(?:restraint|
 _ROD = r"(?:tie|sag)?(?:rod|roundbar)dia(?:meter)?|dia(?:meter)?of(?:tie|sag)?rod"
 _PIPE = r"(?:pipe|tube)?(?:od|(?:outer|outside)dia(?:meter)?)"
 _WALL = r"(?:pipe|tube|wall)?thickness"
+_PIPE_CLASS = r"(?:pipe|tube)?(?:class|series)"
+_CLASSES = r"(?i)light|medium|heavy|[LMH]"
+_LEVEL_LAST = r"(?i)(.+\([^()]+\))[ ,-]*\(?((?:un-?)?factored|ultimate|design|service|working)\)?"
 
 
 def paraphrase(table: Table, layouts: Layouts) -> None:
@@ -33,6 +36,7 @@ def paraphrase(table: Table, layouts: Layouts) -> None:
         return
     _name_round_sections(table)
     _count_angles(table)
+    _class_pipes(table)
     _read_planes(table, layouts)
     _read_governing_cases(table, layouts)
     for index, heading in enumerate(table.headings):
@@ -42,6 +46,10 @@ def paraphrase(table: Table, layouts: Layouts) -> None:
             rest = layouts.heading(heading.text[found.end() :])
             if not rest.is_mapped and rest.name != IGNORED and names_a_force(rest.stem, layouts):
                 table.headings[index] = replace(rest, text=heading.text, unit=rest.unit or heading.unit)
+        elif found := re.fullmatch(_LEVEL_LAST, heading.text):
+            whole = layouts.heading(f"{found[2]} {found[1]}")
+            if not whole.is_mapped and whole.name != IGNORED and names_a_force(whole.stem, layouts):
+                table.headings[index] = replace(whole, text=heading.text)
         elif re.fullmatch(_RESTRAINTS, squeezed(heading.text)):
             _question_count(table, index, layouts)
 
@@ -92,6 +100,22 @@ def _count_angles(table: Table) -> None:
             section, {n: f"{counts[n]}ISA {own[1]}" for n, own in sizes.items() if own and n in counts}
         )
         _tell(table, table.headings[found[0]], "the number of angles in the section")
+        table.headings[found[0]] = replace(table.headings[found[0]], name=IGNORED, is_mapped=True)
+
+
+def _class_pipes(table: Table) -> None:
+    """Light, Medium or Heavy, beside a bare nominal bore."""
+    section, found = table.find("section"), _headed(table, _PIPE_CLASS)
+    if section is None or len(found) != 1:
+        return
+    bores, classes = table.column(section), table.column(found[0])
+    if classes and all(
+        re.fullmatch(_CLASSES, text)
+        and re.fullmatch(r"(?i)[0-9]+ ?(?:mm )?NB|NB ?[0-9]+", bores.get(line, ""))
+        for line, text in classes.items()
+    ):
+        table.rewrite(section, {line: f"{bores[line]} ({text})" for line, text in classes.items()})
+        _tell(table, table.headings[found[0]], "the class of the pipe")
         table.headings[found[0]] = replace(table.headings[found[0]], name=IGNORED, is_mapped=True)
 
 

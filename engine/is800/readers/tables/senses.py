@@ -11,7 +11,7 @@ from is800.model.words.borrowed import Borrowed
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of_unit
 from is800.readers.cells import squeezed
-from is800.readers.headings import AXIAL, EITHER, IGNORED, Heading, positive_sense
+from is800.readers.headings import AXIAL, EITHER, IGNORED, Heading, positive_sense, without_dashes
 from is800.readers.tables.figures import is_nil, looks_numeric
 from is800.readers.tables.grid import Floats, Ints, row_text
 from is800.readers.tables.layout import Layouts, Table
@@ -108,10 +108,11 @@ def read_sensed_headings(table: Table, layouts: Layouts) -> None:
     """`N_Ed [kN] (comp)` or `Pu (T) (kN)`. The unit must stand apart, since a lone T could be tonnes."""
     known = vocabulary(layouts.book)
     for index, heading in enumerate(table.headings):
-        found = None if heading.name or heading.positive else re.search(_IN_HEADING, heading.text)
+        text = without_dashes(heading.text)
+        found = None if heading.name or heading.positive else re.search(_IN_HEADING, text)
         if not found or known.find("entry", heading.stem):
             continue
-        rest = layouts.heading(" ".join(heading.text.replace(found[0], " ", 1).split()))
+        rest = layouts.heading(" ".join(text.replace(found[0], " ", 1).split()))
         is_axial = rest.name == AXIAL or (not rest.name and AXIAL in known.could_mean("entry", rest.stem))
         if is_axial and kind_of_unit(rest.unit) == "force":
             name = "compression" if (found[1] or found[2])[0] in "cC" else "tension"

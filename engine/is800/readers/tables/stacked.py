@@ -18,8 +18,10 @@ from is800.readers.tables.grid import Line
 from is800.readers.tables.layout import Layouts, Table, unit_of_cell
 from is800.readers.tables.own_results import is_capacity, is_ratio
 
-_SENSES = {"c": "Compression", "t": "Tension", "ten": "Tension"}
+_SENSES = {"c": "Compression", "t": "Tension", "ten": "Tension", "strut": "Compression", "tie": "Tension"}
 _LOADS = r"u\.?d\.?l\.?|(?:line |uniform )?load(?:s|ing)?"
+_AT_WORK = r"(?i)(?:service|working|un-?factored|characteristic) "
+_TYPED = r"(?:dead|live|imposed)(?:load)?|dl|ll|il|si?dl"
 _ROWS_SEEN = 6
 _BARE_UNITS = ("m", "mm", "cm", "kN", "kNm", "kN-m", "MPa")
 
@@ -83,9 +85,17 @@ def join_upper(table: Table, layouts: Layouts) -> None:
                 table.headings[index] = whole
                 joined.add(index)
         is_spent = all(n in joined or not table.headings[n].text for n in under)
+        # C and T take only their unit from above, so what else is said there must still be heard.
+        if any(squeezed(typed[n].stem) in _SENSES for n in under) and _is_unfactored(text, layouts):
+            is_spent = False
         if len(own) < len(under) or not is_spent or joined.isdisjoint(under):
             kept.append((line, text, under))
     table.upper = kept
+
+
+def _is_unfactored(upper: str, layouts: Layouts) -> bool:
+    word = vocabulary(layouts.book).find("entry", layouts.heading(upper).stem)
+    return bool(re.search(_AT_WORK, upper) or (word and word.level not in ("", "factored")))
 
 
 def _tells_apart(upper: str, whole: Heading) -> bool:
@@ -139,6 +149,9 @@ def _joined(text: str, own: Heading, is_repeated: bool, layouts: Layouts) -> Hea
             return whole
     book_words = vocabulary(layouts.book)
     word = book_words.find("entry", second)
+    if re.fullmatch(_TYPED, squeezed(second)) and kind_of_unit(above) == "line load":
+        # Dead and live loads are unfactored in any case.
+        first = re.sub(_AT_WORK, "", first)
     if own.name:
         return None
     if (
