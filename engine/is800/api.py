@@ -237,8 +237,17 @@ def why_loaded(
 
 
 def _audit_defined(members: Sequence[MemberResult]) -> list[Finding]:
-    entries = ((each, each.member.entry) for each in members)
-    if not (own := [each for each, e in entries if e.rows is not None and e.rows.makeups and not e.source]):
+    # A model's own combinations have their own audit.
+    own = [
+        each
+        for each, e in ((each, each.member.entry) for each in members)
+        if e.rows is not None
+        and e.rows.makeups
+        and not (
+            e.source and (e.source.design_cases or {*e.rows.case_names} <= e.source.analysis.cases.keys())
+        )
+    ]
+    if not own:
         return []
     from is800.review.defined_factors import audit_defined
 

@@ -66,6 +66,8 @@ class FactoredLoad:
     kind: str
     factor: float
     place: Place
+    # A dead or live load that acts against the model's other weights, before any factor.
+    is_upward: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,6 +106,8 @@ class Analysis:
     with_factors: Callable[[Sequence[Any], Mapping[str, Mapping[str, float]]], list[Any]] | None = None
     # Copies with our forces, under the model's combinations and these further ones. Likewise left out.
     with_ours: Callable[[Sequence[Any], Sequence[Mapping[str, float]]], list[Any]] | None = None
+    # The type of load in each case, empty where it is not known.
+    kinds: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)

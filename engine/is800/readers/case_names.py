@@ -86,11 +86,17 @@ def dead_apart(
     def is_apart(load: Key) -> bool:
         if not whole or any(load in dead for dead in whole) or _PASSING.search(title_of(load)):
             return False
+        if says_upward(title_of(load)):
+            return False
         # Wind may have a dead load of its own, in place of the usual one.
         own = [dead for dead in mixed if load in dead]
         return not own or is_more_dead(title_of(load)) or any(a <= b for a in whole for b in own)
 
     return list(filter(is_apart, dict.fromkeys(load for _, dead in held for load in dead)))
+
+
+def says_upward(case: str) -> bool:
+    return re.search(r"buoyan|up ?(?:lift|thrust|ward)", case, re.IGNORECASE) is not None
 
 
 def is_more_dead(case: str) -> bool:

@@ -76,6 +76,7 @@ def add_imports(
     if staad := [path for path, kind in files.items() if kind is Format.STAAD]:
         from is800.readers.foresight import OtherFiles
         from is800.readers.staad import note_missing_cases, read_staad
+        from is800.readers.staad.design_cases import CaseUse
         from is800.readers.staad.service_cases import ServiceChoice
 
         with collecting(problems):
@@ -86,8 +87,12 @@ def add_imports(
             others = OtherFiles(model.entries, tables.tables, defaults, project, changes, book, solver)
             seen: set[str] = set()
             service = ServiceChoice(_for_service(project, seen), partial(_type_of, project))
+            use = CaseUse(
+                as_listed=bool(project.cases) and not (project.combinations or unfactored),
+                only_combined=bool(project.combinations) and not project.cases,
+            )
             imports.append(
-                read_staad(texts, book, wanted, every_primary, project.ignores, others.foresee, service)
+                read_staad(texts, book, wanted, every_primary, project.ignores, others.foresee, service, use)
             )
             if seen:
                 del project.idle["service_cases"]

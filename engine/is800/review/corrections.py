@@ -12,6 +12,7 @@ from is800.model.source import Analysis, Remark
 from is800.results import MemberResult, Results, check_entries
 from is800.results.verdicts import FAIL, INCOMPLETE, PASS
 from is800.review.likely_factors import likely_factors
+from is800.review.likely_signs import wrong_signs
 from is800.review.model_audit import gathered, remarks_of
 from is800.review.model_audit_factors import factor_table
 from is800.review.model_audit_loads import factor_findings
@@ -97,7 +98,14 @@ def slips_in(analysis: Analysis, book: Rulebook) -> list[Correction]:
     for slip in slips.values():
         if others := list(slip.factors)[1:]:
             slip.fault += f"; likewise {listed(others)}"
-    return list(slips.values())
+    return [*slips.values(), *(_turned(analysis, table.events) if table else ())]
+
+
+def _turned(analysis: Analysis, events: Sequence[str]) -> Iterator[Correction]:
+    for fault, change, loads in wrong_signs(analysis.combinations, events):
+        finding = Finding("combination_factor", f"{fault}.", next(iter(loads.values()))[0].place)
+        factors = {case: {load.case: -load.factor for load in own} for case, own in loads.items()}
+        yield Correction(analysis, [finding], change, False, fault, factors)
 
 
 def _of_members(analysis: Analysis, results: Sequence[MemberResult]) -> Iterator[Correction]:

@@ -11,7 +11,7 @@ from is800.model.source import Analysis, Source
 from is800.results import MemberResult, check_entries
 from is800.results.verdicts import FAIL, INCOMPLETE, PASS
 from is800.review.corrections import Correction, corrections_for, tried
-from is800.review.missing_combinations import sums_for, unmatched_rows
+from is800.review.missing_combinations import partial_rows, sums_for, unmatched_rows
 from is800.review.model_audit import standard_modulus
 from is800.review.model_audit_factors import factor_table
 from is800.review.model_audit_loads import row_words
@@ -31,8 +31,7 @@ def show_hidden_failures(results: Sequence[MemberResult]) -> None:
         analysis = passes[0][1].analysis
         _under_our_forces(analysis, passes)
         _under_corrections([result for result, _ in passes])
-        # A slip in a factor also leaves its row missing.
-        _under_missing_rows(analysis, [r for r, _ in passes if all(u.key != _CORRECTION for u in r.not_used)])
+        show_under_missing_rows(analysis, [result for result, _ in passes])
         _under_standard_modulus(passes)
 
 
@@ -65,21 +64,32 @@ def _under_our_forces(analysis: Analysis, passes: Passes) -> None:
             _say(result, doubt.key, doubt.place, f"{doubt.reason}. With ours, {outcome}.")
 
 
-def _under_missing_rows(analysis: Analysis, passes: Sequence[MemberResult]) -> None:
-    if not (passes := [each for each in passes if each.member.entry.forces_from != "given"]):
+def show_under_missing_rows(analysis: Analysis, passes: Sequence[MemberResult], is_sure: bool = True) -> None:
+    """Unless it `is_sure` that all the combinations are known, only a failure is told."""
+    # A slip in a factor also leaves its row missing.
+    passes = [each for each in passes if all(said.key != _CORRECTION for said in each.not_used)]
+    if analysis.frame:
+        passes = [each for each in passes if each.member.entry.forces_from != "given"]
+    if not passes:
         return
     book = passes[0].member.book
     table = factor_table(book) if book.design_forces == "factored" and analysis.combinations else None
-    if not (table and analysis.with_ours and (rows := unmatched_rows(analysis.combinations, table))):
+    if not (table and analysis.with_ours):
         return
-    sums = [each for row in rows for each in sums_for(row, analysis.combinations)]
+    rows = unmatched_rows(analysis.combinations, table)
+    wanting = {row_words(row): list(sums_for(row, analysis.combinations)) for row in rows}
+    wanting |= partial_rows(analysis.combinations, table)
+    if not (sums := [each for own in wanting.values() for each in own]):
+        return
     entries = analysis.with_ours([each.member.entry for each in passes], sums)
     trials = _checked(entries, passes[0])
     key, place = f"Part of {table.label}", analysis.combinations[0].place
-    lack = f"the model has no combination for {'; '.join(map(row_words, rows))}"
+    lack = f"the model has no combination for {'; '.join(list(wanting)[: len(rows) + 3])}"
+    lack += ", and others" * (len(wanting) > len(rows) + 3)
     for result in passes:
         if (trial := trials.get(result.id)) is None:
-            _say(result, key, place, f"{lack}, which could not be tried here. Add what is missing.")
+            if rows and is_sure:
+                _say(result, key, place, f"{lack}, which could not be tried here. Add what is missing.")
         elif trial.governing and trial.governing.case not in analysis.cases and (failure := _failure(trial)):
             _say(result, key, place, f"{lack}. With what is missing, {failure}.")
 

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 
 from is800.model.source import DesignCombination
 from is800.review.model_audit_factors import FactorTable, Term
-from is800.review.model_audit_loads import missing_rows
+from is800.review.model_audit_loads import missing_rows, row_words, terms_of
 
 # Of one row. Each may cost a solution of the frame.
 _MOST_SUMS = 48
+_MOST_OF_A_LOAD = 4
+
+# Loads of one kind that act together, each with its share.
+Group = tuple[tuple[str, float], ...]
 
 
 def unmatched_rows(combinations: Sequence[DesignCombination], table: FactorTable) -> list[list[Term]]:
@@ -33,19 +37,39 @@ def unmatched_rows(combinations: Sequence[DesignCombination], table: FactorTable
     return [row for row in missing if not is_between(dict(row))]
 
 
-def sums_for(row: Sequence[Term], combinations: Sequence[DesignCombination]) -> Iterator[dict[str, float]]:
-    """The factor on each load, for every way in which the row can be made up."""
+def partial_rows(
+    combinations: Sequence[DesignCombination], table: FactorTable
+) -> dict[str, list[dict[str, float]]]:
+    """The rows that have some of the model's winds or earthquakes and lack others, with their sums."""
+    found = {}
+    terms = [{(load.kind, round(load.factor, 3)) for load in terms_of(each)} for each in combinations]
+    for row in table.expected({kind for own in terms for kind, _ in own}):
+        holders = [each for each, own in zip(combinations, terms, strict=True) if own >= set(row)]
+        if not holders or (event := row[-1][0]) not in table.events:
+            continue
+        present = _groups(event, holders)
+        for group in (each for each in _groups(event, combinations) if each not in present):
+            loads = ", ".join(f"{'-' * (share < 0)}{case}" for case, share in group)
+            sums = sums_for(row, holders, {event: group})
+            found[f"{row_words(row)} with load {loads}"] = list(islice(sums, _MOST_OF_A_LOAD))
+    return found
+
+
+def sums_for(
+    row: Sequence[Term], combinations: Sequence[DesignCombination], only: Mapping[str, Group] | None = None
+) -> Iterator[dict[str, float]]:
+    """The factor on each load, for every way in which the row can be made up. `only` settles some kinds."""
+    groups = {kind: [only[kind]] if only and kind in only else _groups(kind, combinations) for kind, _ in row}
     choices = [
-        [{case: share * size for case, share in group} for group in _groups(kind, combinations)]
-        for kind, size in row
+        [{case: share * size for case, share in group} for group in groups[kind]] for kind, size in row
     ]
     for parts in islice(product(*choices), _MOST_SUMS):
         yield {case: factor for part in parts for case, factor in part.items()}
 
 
-def _groups(kind: str, combinations: Sequence[DesignCombination]) -> list[tuple[tuple[str, float], ...]]:
+def _groups(kind: str, combinations: Sequence[DesignCombination]) -> list[Group]:
     """Each set of loads of a kind that act together, with their signs and their shares of the largest."""
-    found: dict[tuple[tuple[str, float], ...], None] = {}
+    found: dict[Group, None] = {}
     for each in combinations:
         if loads := [load for load in each.loads if load.kind == kind and load.factor]:
             largest = max(abs(load.factor) for load in loads)

@@ -74,7 +74,13 @@ MOVING = loads(more="LOAD COMB 11\n1 1.5 2 1.5\nLOAD GENERATION 1\nTYPE 1 0 0 0 
         (loads() + "\nLOAD COMB 12\n1 0.9 2 1.5", "11", {11: 150}, "incomplete", {"load 12": True}),
         (STALE, "11", {11: 150}, "incomplete", {"load 12": True, "load 2": False}),
         (STALE, "11", {11: 150, 12: 300}, "pass", {"load 2 12": False}),
-        (loads(more="LOAD COMB SRSS 11\n1 1 2 1\n1.5"), "", {11: 1500}, "fail", {}),
+        (
+            loads(more="LOAD COMB SRSS 11\n1 1 2 1\n1.5"),
+            "",
+            {11: 1500},
+            "fail",
+            {"the sum of load 1 and the other loads": True},
+        ),
     ],
     ids=lambda each: "",
 )

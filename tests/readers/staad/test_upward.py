@@ -51,5 +51,5 @@ FINISH
 def test_a_weight_that_is_typed_upwards(tmp_path, own, title, lines, said):
     (path := tmp_path / "beam.std").write_text(BEAM.format(own=own, title=title, lines=lines), "utf-8")
     result = is800.check(path)["1"]
-    notes = [note.rpartition("), ")[2].partition(".")[0] for note in result.member.notes if "upwards" in note]
+    notes = [each.reason.partition(".")[0] for each in result.not_used if "upwards" in each.reason]
     assert (result.status, notes) == ("pass", said)

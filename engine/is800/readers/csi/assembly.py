@@ -18,6 +18,7 @@ from is800.readers.csi.materials import Described, Materials
 from is800.readers.csi.records import Tables
 from is800.readers.csi.remarks import Remarks
 from is800.readers.csi.sections import Sections
+from is800.readers.csi.weights import Weights
 from is800.readers.tables.grid import Sheet
 from is800.readers.tables.layout import Layouts
 
@@ -65,10 +66,13 @@ class Assembly:
             if entry.rows and frame.rows and loads.combinations:
                 entry.rows.makeups += (CaseParts(loads.makeup, frame.rows, types, nonlinear),)
         leftovers = self._leftovers(frames, by_label)
+        weights = Weights(loads, loading, cases, frames.values())
         for entry, frame in zip(entries, frames.values(), strict=True):
             if entry.exported:
                 entry.not_used += tuple(leftovers.of(entry.id, frame.section))
                 left_out.tell(entry, frame.rows)
+                if frame.rows:
+                    weights.tell(entry, frame.rows)
         self.remarks = remarks = Remarks(
             self.layouts, frames, by_label, knows_factors=bool(loads.combinations)
         )

@@ -207,6 +207,10 @@ class Loads:
         kind = kinds.pop()
         return Text(kind, found[0].place) if kind and found[0] else None
 
+    def type_of_pattern(self, name: str) -> str:
+        record = self.patterns.get(name)
+        return _LOAD_TYPES.get(squeezed(record.word("Type", "DesignType")), "") if record else ""
+
     def types_in_combinations(self) -> dict[str, str]:
         """The load type of each case in a combination, where the project or its patterns give one."""
         names = {name for terms in self.combinations.values() for name, _ in terms} - self.combinations.keys()

@@ -10,7 +10,7 @@ from is800.model.entry import Entry, Finding, Model, Unused
 from is800.model.load_factors import EVENTS, events_of
 from is800.readers.staad.commands import ranges
 from is800.readers.staad.comments import add_comments
-from is800.readers.staad.design_cases import DesignCases
+from is800.readers.staad.design_cases import CaseUse, DesignCases
 from is800.readers.staad.entries import EntryMaker
 from is800.readers.staad.forces import PRINT_SECTIONS
 from is800.readers.staad.frame.analyser import Analyser
@@ -37,6 +37,7 @@ def read_staad(
     ignores: Callable[[str], bool] = lambda _: False,
     foresee: Foresight | None = None,
     service: ServiceChoice | None = None,
+    use: CaseUse | None = None,
 ) -> Model:
     """`files` are names and texts. `wanted` picks the load cases, where the user has a say in them.
 
@@ -60,7 +61,7 @@ def read_staad(
         cure = "Inside START CONCRETE DESIGN, CODE INDIAN means IS 456." if structure.concrete_design else ""
         raise InputError(Problem(structure.concrete_design or structure.place, cause, cure))
     events = events_of(book) if EVENTS in book.tables else {}
-    design = DesignCases(structure, book.design_forces, wanted, every_primary, events)
+    design = DesignCases(structure, book.design_forces, wanted, every_primary, events, use)
     maker = EntryMaker(run, design, book, ignores)
     offer_trials(maker)
     entries = {member.number: maker.entry(member) for member in members}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
 
 from is800.errors import BadValue, nearest
 from is800.model.entry import Unused
@@ -97,8 +98,16 @@ def load_cases(
             "Correct the sign; or, if it is meant, show the minus in the title."
         )
         yield Unused(f"the weight of load {abs(load)}", structure.loads[case].place, reason, blocks=True)
+    for case, load in [each for each in cases.rooted if not is_nothing(each[1])][:1]:
+        reason = (
+            f"load {case} takes the root of the sum of their squares, which is less. Make it a plain "
+            "LOAD COMB, or put a minus before the number of each load that is to be added outside the root."
+        )
+        key = f"the sum of load {abs(load)} and the other loads"
+        yield Unused(key, structure.loads[case].place, reason, blocks=True)
     if left := [case for case in cases.unchosen if not is_nothing(case)]:
-        yield unchosen([ranges(left)], structure.loads[left[0]].place)
+        reason = "it is a factored combination, but the project file's 'cases:' leaves it out"
+        yield replace(unchosen([ranges(left)], structure.loads[left[0]].place), reason=reason)
     named = {*unseen, *lost}
     if aside := [case for case in cases.left_out if case not in named and not is_nothing(case)]:
         reason = (

@@ -50,10 +50,22 @@ class Cases:
     unchosen: tuple[int, ...] = ()
     # Each combination that turns a dead or live load upwards, with that load.
     subtracted: tuple[tuple[int, int], ...] = field(default=(), kw_only=True)
+    # Each SRSS combination that squares a dead or live load, with that load.
+    rooted: tuple[tuple[int, int], ...] = field(default=(), kw_only=True)
+    # Sums of dead and live load with no factor above 1, where the project file chooses no heavier one.
+    at_unity: tuple[int, ...] = field(default=(), kw_only=True)
 
     @property
     def all(self) -> tuple[int, ...]:
         return (*self.required, *self.optional)
+
+
+@dataclass(frozen=True, slots=True)
+class CaseUse:
+    """A project file checks the cases that it names as they stand, or only in its own combinations."""
+
+    as_listed: bool = False
+    only_combined: bool = False
 
 
 def omission(structure: Structure, cases: Collection[int]) -> tuple[str, str]:
@@ -83,8 +95,9 @@ class DesignCases:
         wanted: Callable[[str], bool] | None = None,
         every_primary: bool = False,
         events: Collection[str] = (),
+        use: CaseUse | None = None,
     ) -> None:
-        self.every_primary, self.events = every_primary, events
+        self.every_primary, self.events, self.use = every_primary, events, use or CaseUse()
         self.structure, self.method, self.wanted = structure, method, wanted
         loads = {key: load for key, load in structure.loads.items() if key > 0}
         self.cases = list(loads)
@@ -165,9 +178,45 @@ class DesignCases:
     def _wanted(self, wanted: Callable[[str], bool]) -> Cases:
         primaries = set(self.cases) - self.combinations if self.every_primary else set()
         chosen = [case for case in self.cases if wanted(str(case)) or case in primaries]
-        is_alike = self.method == "factored" and not self.ultimate.isdisjoint(chosen)
+        is_alike = self.method == "factored" and (self.use.as_listed or not self.ultimate.isdisjoint(chosen))
         left = sorted(self.ultimate - self.combined - set(chosen)) if is_alike else []
-        return Cases(tuple(chosen), unchosen=tuple(c for c in left if not self._is_lighter(c, chosen)))
+        unchosen = tuple(case for case in left if not self._is_lighter(case, chosen))
+        at_unity = self._at_unity(chosen) if self.use.as_listed else ()
+        held = {*self.combinations, *self.idle, *chosen, *self._largest(chosen)}
+        lost = [case for case in self.cases if self.use.only_combined and case not in held]
+        lost = [case for case in lost if not self._is_spare(case, self._largest(chosen))]
+        return Cases(
+            tuple(chosen),
+            uncombined=tuple(lost),
+            unchosen=unchosen,
+            at_unity=at_unity,
+            rooted=tuple(self._rooted(chosen)),
+        )
+
+    def _at_unity(self, chosen: Sequence[int]) -> tuple[int, ...]:
+        loads = self.structure.loads
+        live = [case for case in chosen if any(self.kinds.get(key) == "live" for key in self.factors[case])]
+        named = (loads[key] for case in live for key in (case, *self.factors[case]) if key in loads)
+        if not self.factored.isdisjoint(live) or any(_FACTORED_TITLE.search(each.title) for each in named):
+            return ()
+        kinds = {case: {self.kinds.get(key, "") for key in self.factors[case]} for case in live}
+        return tuple(case for case in live if "dead" in kinds[case] and kinds[case].isdisjoint(self.events))
+
+    def _rooted(self, cases: Sequence[int]) -> Iterator[tuple[int, int]]:
+        """A weight always acts, so it adds to the rest. Another case may add the same loads in full."""
+        loads, factors = self.structure.loads, self.structure.factors
+        roots = {key for key, load in loads.items() if len(load.under_root) > 1}
+        holders: dict[int, set[int]] = {}
+        for key, load in loads.items() if roots else ():
+            holders[key] = ({key} & roots).union(*(holders.get(part, ()) for part, _, _ in load.parts))
+        plain = [self.factors[case] for case in cases if not holders.get(case)]
+        for case in cases:
+            if holders.get(case) and not any(_is_within(self.factors[case], each) for each in plain):
+                for root in sorted(holders[case]):
+                    squared = (
+                        key for at in loads[root].under_root for key in factors(loads[root].parts[at][0])
+                    )
+                    yield from ((root, key) for key in squared if self.is_weight(key))
 
     def _largest(self, cases: Sequence[int] | set[int]) -> dict[int, float]:
         """The largest factor that each load takes in these cases. One that is always zero is not in them."""
@@ -271,7 +320,7 @@ class DesignCases:
         ]
         lists = (ordered, optional, uncombined, left_out, omitted, holders, forgotten)
         own = map(tuple, (*lists, *self._apart(required, optional)))
-        return Cases(*own, subtracted=tuple(self._subtracted(ordered)))
+        return Cases(*own, subtracted=tuple(self._subtracted(ordered)), rooted=tuple(self._rooted(ordered)))
 
     def is_weight(self, key: int) -> bool:
         """Many models tag every load as dead, so that tag alone shows nothing."""

@@ -10,6 +10,7 @@ from is800.language.nodes import Map, Text
 from is800.model.analysed import AnalysedFrame
 from is800.model.entry import Entry, Unused
 from is800.model.source import Source
+from is800.readers.at_unity import try_factored
 from is800.readers.staad import accounting, parameters
 from is800.readers.staad.case_parts import CaseParts
 from is800.readers.staad.code_check import Printed
@@ -183,7 +184,12 @@ class EntryMaker:
         if entry.rows is not None:
             unused += accounting.load_cases(self.structure, self.design.of(member), is_nothing, found.omitted)
             unused += self._idle_references
-            entry.notes += tuple(self.upward.of(member, self.design.of(member).required))
+            unused += self.upward.of(member, self.design.of(member).required)
+            if unity := self.design.of(member).at_unity:
+                doubt = "since 'cases:' lists it, but it has no factor above 1."
+                try_factored(
+                    entry, [*map(str, unity)], doubt, self.structure.loads[unity[0]].place, self.book
+                )
             keep_margin(entry, sets)
             entry.lone_loads = self.design.lone_loads(self.design.of(member), self.book)
         entry.not_used = tuple(dict.fromkeys(unused))

@@ -9,6 +9,7 @@ from is800.readers.staad.commands import ranges
 from is800.readers.staad.design_cases import DesignCases
 from is800.readers.staad.load_kinds import kind_named, kind_of
 from is800.readers.staad.structure import LoadCase, Structure
+from is800.readers.staad.upward import wholly_upward
 
 
 def review_loads(design: DesignCases) -> tuple[tuple[DesignCombination, ...], tuple[Remark, ...]]:
@@ -18,7 +19,8 @@ def review_loads(design: DesignCases) -> tuple[tuple[DesignCombination, ...], tu
         return (), ()
     used = sorted({case for member in structure.members.values() for case in design.of(member).required})
     kinds = {key: kind_of(load) for key, load in structure.loads.items()}
-    combinations = tuple(_combination(structure.loads[case], design.factors[case], kinds) for case in used)
+    upward = wholly_upward(design)
+    combinations = tuple(_combination(structure.loads[c], design.factors[c], kinds, upward) for c in used)
     return combinations, (
         *_unused(structure, design, used),
         *_superposed(structure, used),
@@ -26,11 +28,17 @@ def review_loads(design: DesignCases) -> tuple[tuple[DesignCombination, ...], tu
     )
 
 
-def _combination(load: LoadCase, factors: Mapping[int, float], kinds: Mapping[int, str]) -> DesignCombination:
+def _combination(
+    load: LoadCase, factors: Mapping[int, float], kinds: Mapping[int, str], upward: set[int]
+) -> DesignCombination:
     places = {part: place for part, _, place in load.parts}
     loads = tuple(
         FactoredLoad(
-            str(key) if key > 0 else f"R{-key}", kinds.get(key, ""), factor, places.get(key, load.place)
+            str(key) if key > 0 else f"R{-key}",
+            kinds.get(key, ""),
+            factor,
+            places.get(key, load.place),
+            key in upward,
         )
         for key, factor in factors.items()
     )

@@ -84,7 +84,6 @@ class Loading:
             raise BadValue(f"load {label} is defined twice (first on line {line})", "Renumber one of them.")
         structure.loads[self.case.number] = self.case
         self.kind = "PARTS" if combined else ""
-        self.under_root: list[int] = []
 
     def start(self, kind: str, text: str = "") -> None:
         self.kind = kind
@@ -120,9 +119,9 @@ class Loading:
         words, parts = command.words, self.case.parts
         for case, factor in zip(words[::2], words[1::2], strict=False):
             if not case.startswith("-"):
-                self.under_root.append(len(parts))
+                self.case.under_root.append(len(parts))
             parts.append((case_number(case.lstrip("-")), number(factor), command.place))
-        for at in self.under_root if len(words) % 2 else ():
+        for at in self.case.under_root if len(words) % 2 else ():
             parts[at] = (parts[at][0], parts[at][1] * number(words[-1]), parts[at][2])
 
 

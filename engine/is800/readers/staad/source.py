@@ -31,6 +31,7 @@ def analysis_of(design: DesignCases) -> Analysis:
     structure = design.structure
     supports = tuple(point for key, point in structure.joints.items() if key in structure.supports)
     found = Analysis(PROGRAM, _name_members, "staad", cases, *review_loads(design))
+    found = replace(found, kinds={str(key): kind for key, kind in design.kinds.items()})
     shakes = "earthquake" in design.kinds.values()
     return replace(found, supports=supports, up="Z" if structure.z_up else "Y", has_earthquake=shakes)
 

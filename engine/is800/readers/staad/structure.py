@@ -98,6 +98,8 @@ class LoadCase:
     obscure: set[int] = field(default_factory=set)
     # The global axes in whose positive sense its self weight acts.
     own_weight_along: set[str] = field(default_factory=set)
+    # Those of its `parts` that an SRSS combination squares, by their position.
+    under_root: list[int] = field(default_factory=list)
 
     @property
     def label(self) -> str:
