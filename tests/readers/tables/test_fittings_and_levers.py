@@ -39,6 +39,14 @@ def test_a_dash_is_no_minus_sign(tmp_path, heading):
     assert weak.utilisation == pytest.approx(1400 / 1093, abs=0.005)
 
 
+@pytest.mark.parametrize("heading", ["Axial load - compression (kN)", "Pu (kN) - Comp."])
+@pytest.mark.parametrize("figures", [(-800, -1400), (-800, 1400), (800, -1400)])
+def test_negative_figures_under_a_dash_still_open(tmp_path, heading, figures):
+    sound, weak = check(tmp_path, a_csv=schedule(COLUMN, heading, *figures))
+    assert (sound.status, weak.status) == ("pass", "fail")
+    assert weak.utilisation == pytest.approx(1400 / 1093, abs=0.005)
+
+
 @pytest.mark.parametrize("sign", ["(- compression)", "compression - ve", "- compression + tension"])
 def test_a_minus_sign_is_still_one(tmp_path, sign):
     assert first_row(tmp_path, schedule(COLUMN, f"Axial force (kN) {sign}", -800)) == {

@@ -201,8 +201,41 @@ def _question_signs(table: Table, index: int, senses: dict[int, Shares]) -> None
                 table.faults.add(line, cause, "Leave out the sign, and mark the force C or T.")
 
 
+def _settle_dash(table: Table, layouts: Layouts) -> None:
+    """Over negative figures, the dash of `Axial load - compression` may be their sign after all."""
+    axial = [n for n, h in enumerate(table.headings) if h.name in (AXIAL, "compression", "tension")]
+    if len(axial) != 1:
+        return
+    heading = table.headings[axial[0]]
+    if heading.name == AXIAL or without_dashes(heading.text) == heading.text:
+        return
+    figures = [text for text in table.column(axial[0]).values() if looks_numeric(text) and not _is_zero(text)]
+    signs = {text[0] in "-−–" for text in figures}
+    if True not in signs:
+        return
+    # With both signs, a minus could as well mark the other sense.
+    is_either = False in signs and not (table.sheet.rest or _needs_signs(table, layouts))
+    positive = EITHER if is_either else "tension" if heading.name == "compression" else "compression"
+    table.headings[axial[0]] = replace(heading, name=AXIAL, positive=positive)
+    if not is_either:
+        meant = f"an axial force with {heading.name} negative"
+        table.borrowed.append(Borrowed(heading.text, meant, table.faults.at(table.line)))
+
+
+def _needs_signs(table: Table, layouts: Layouts) -> bool:
+    """Whether rows are added up or joined along a member, so that none can be taken in both senses."""
+    project = layouts.project
+    is_summed = bool(project.load_types or project.combinations or table.load_types)
+    return is_summed or any(table.find(name) is not None for name in ("load_type", "station"))
+
+
 def settle_sense(table: Table, layouts: Layouts) -> None:
     """Figures with no sign are checked both ways. With signs and no convention, the user is asked."""
+    _settle_unsigned(table, layouts)
+    _settle_dash(table, layouts)
+
+
+def _settle_unsigned(table: Table, layouts: Layouts) -> None:
     axial = [n for n, h in enumerate(table.headings) if h.name == AXIAL and h.positive in ("", EITHER)]
     if not axial or (layouts.project.positive and not table.senses):
         return
@@ -277,14 +310,11 @@ def _noted(table: Table) -> str:
 
 
 def _may_be_either(table: Table, index: int, layouts: Layouts) -> bool:
-    project = layouts.project
     figures = {
         n: t for n, t in table.column(index).items() if looks_numeric(t) and table.senses.get(n) is None
     }
     is_reversed = any(map(all, table.senses.values())) or bool(figures)
-    is_summed = bool(project.load_types or project.combinations or table.load_types)
-    is_summed |= table.find("load_type") is not None
-    if table.sheet.rest or (is_reversed and (is_summed or table.find("station") is not None)):
+    if table.sheet.rest or (is_reversed and _needs_signs(table, layouts)):
         return False
     if any(text.startswith(("-", "−", "–")) for text in figures.values()):
         return False
