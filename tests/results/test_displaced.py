@@ -145,3 +145,10 @@ def test_a_tables_value_that_is_assigned_away_is_listed(tmp_path, assigned, list
 def test_single_loads_are_known_under_a_key_in_capitals(second, status):
     beam = BEAM | {"forces": [{"Case": case, "Mz": "90 kNm"} for case in ("DL", second)]}
     assert is800.check({"members": [beam]}).status == status
+
+
+def test_a_joints_value_on_a_beam_is_said_to_be_a_joints():
+    beam = {"id": "B1", "section": "ISMB 300", "steel": "E250", "length": "3 m", "Mz": "50 kNm"}
+    result = is800.check({"members": [beam | {"weld_size": "6 mm"}]})["B1"]
+    assert (result.status, [each.key for each in result.not_used]) == ("pass", ["weld_size"])
+    assert "under 'connections:'" in result.not_used[0].reason

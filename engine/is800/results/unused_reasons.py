@@ -34,6 +34,8 @@ def _cause(result: MemberResult, rule: Rule, reached: Collection[str]) -> str:
     for check in result.not_checked:
         if check.name in (_near(book, rule) if ran else served):
             return f"it serves {_named(check.rule)}, which was not checked: {check.wanted}"
+    if not ran and subject == "member" and rule.input == "connection":
+        return "it describes a joint, which is checked only if you list it under 'connections:'"
     if not ran:
         readers = [name for name in _near(book, rule, len(book.rules)) if name in checks]
         # A check of the standard says more of what the value is for than a guard of practice does.
