@@ -52,7 +52,7 @@ parts:
     faying_surface: surface, surface treatment, surface condition, contact surface
     slip_factor: mu f, muf, μ, μf, friction coefficient, friction factor
     no_slip_at: slip, slip condition, slip criterion, slip resistance
-    shear_planes: shear plane number, ne, interface, interface number, effective interface
+    shear_planes: &planes shear plane number, ne, interface, interface number, effective interface, effective interface number
     unused: >-
       drawing, drawing number, drg number, dwg number, location, grid, level, washer, nut,
       weld process, reference, source, designed by, checked by, date, project, title, find, required, to find
@@ -223,6 +223,19 @@ only welds: {fin_plate: support_welds, header_plate: member_welds, end_plate: me
   flange_splice: member_welds}
 only bolts: {column_splice: flange_bolts}
 
+# `bolts in web of main beam`: the block, by the fastener and the part that it reaches.
+reaching:
+  cleat: {bolt section: bolts, bolt support: support_bolts, weld section: welds, weld support: support_welds}
+  fin_plate: {bolt section: bolts, weld support: support_welds}
+  header_plate: {bolt support: bolts, weld section: member_welds}
+
+# Names that bear on the force, and cannot be worked into it.
+asked:
+  - words: load inclination, load angle, force inclination, force angle, load inclination angle
+    ask: could be measured from either axis, in the plane of the joint or out of it. Give the force's components, as Vy with Vz or with tension
+  - words: design for, designed for, design basis
+    ask: gives no figure for the force. Give that force, and leave this out. For a member's full strength, 'is800 eval' works it out
+
 # The sizes of each sort of block. Their words may stand in any order. A `whole` is the block's description in one line.
 sizes:
   bolts:
@@ -233,9 +246,11 @@ sizes:
     type: type, kind, driven, driving
     number: number, total number, total, count
     each_side: per side, number per side, per leg, number per leg, either side, number either side, 1 side, number 1 side, number per side joint,
-      per flange, number per flange, per outstanding leg
-    rows: row, row number, per line, number per line, per column, number per column, horizontal row, horizontal row number
-    lines: line, line number, column, column number, per row, number per row, vertical row, vertical row number, vertical line, gauge line
+      per flange, number per flange, per outstanding leg, per angle, number per angle
+    rows: row, row number, per line, number per line, per column, number per column, horizontal row, horizontal row number,
+      per vertical row, number per vertical row, per vertical line, number per vertical line
+    lines: line, line number, column, column number, per row, number per row, vertical row, vertical row number, vertical line, gauge line,
+      vertical line number, per horizontal row, number per horizontal row, per horizontal line, number per horizontal line
     pitch: pitch, pitch distance, sv
     gauge: gauge, gauge distance, cross centre, transverse spacing, gauge spacing, sh
     end: end, end distance
@@ -247,6 +262,8 @@ sizes:
     prying_lever: lv
     circle: pcd, pitch circle diameter
     shank_planes: ns
+    thread_planes: nn
+    shear_planes: *planes
     surface: surface, surface treatment, faying surface
     fub: ultimate strength, ultimate stress, ultimate tensile strength
     fyb: yield strength, yield stress
@@ -304,11 +321,11 @@ lengths:
 # Names of forces whose meaning the kind of joint settles. A figure that is not `signed` must be positive, and an axial one
 # gives way to the file's own convention.
 forces:
-  - {on: "lap, butt", words: "P, N, F, W, load, axial, axial force, axial load", is: tension}
-  - {on: "bases, column_splice", words: "P, N, W, Pu, Nu, load, axial, axial force, axial load, vertical load, vertical force", is: compression}
+  - {on: "lap, butt", words: "P, N, F, W, load, total load, axial, axial force, axial load", is: tension}
+  - {on: "bases, column_splice", words: "P, N, W, Pu, Nu, load, total load, axial, axial force, axial load, vertical load, vertical force", is: compression}
   - {on: bases, words: "H, Hu, horizontal force, horizontal load, horizontal shear, base shear, lateral load, lateral force", is: Vy, signed: yes}
   - {on: gusset, words: "P, N, F, Pu, Nu, load, force, member force, axial, axial force, axial load", is: either}
-  - {on: bracket, words: "P, W, F, Pu, Wu, load, vertical load, eccentric load, bracket load, point load, R, reaction, end reaction", is: Vy}
+  - {on: bracket, words: "P, W, F, Pu, Wu, load, total load, vertical load, eccentric load, bracket load, point load, R, reaction, end reaction", is: Vy}
   - {on: group, words: "vertical load, vertical force, eccentric load", is: Vy}
   - {on: end plates, words: "end reaction, beam reaction", is: Vy}
   - {on: beam ends, words: "W, vertical load, beam end reaction", is: Vy}
@@ -319,6 +336,12 @@ forces:
 
 # Names of unfactored loads by their type. Each acts as a plain `load` does.
 types: {dead: "DL, dead", live: "LL, IL, live, imposed"}
+# The force that such a name may go on to give, as in `dead load reaction` or `shear due to LL`.
+typed forces:
+  - {words: "shear, shear force, SF", is: Vy, on: "faces, beam ends, end plates, splices"}
+  - {words: "reaction, end reaction, beam reaction", is: Vy, on: "bracket, beam ends, end plates"}
+  - {words: "tension, tensile force, axial tension, pull", is: tension}
+  - {words: "compression, compressive force, axial compression", is: compression}
 
 # For `eval`: the symbols in the formulas for one bolt or weld. In each, the quantities that may be asked for come first.
 one fastener:

@@ -98,9 +98,10 @@ bolts, anchors:
   - {like: M20 @ 60, match: '\x40 ?(\d{2,3})(?: ?mm)?(?=$|,? (?:on |in )?(?:each|per|either) (?:side|leg|angle|cleat)$)', gives: {pitch: "{1} mm"}}
   - {like: M20 in 3 rows of 2, match: '(?:in )?(\d\d?) rows (?:of|x) (\d)(?: (?:columns|lines))?', gives: {rows: "{1}", lines: "{2}"}}
   - {like: 6 M20 in 3 rows, match: 'in (\d\d?) (?:horizontal )?rows', gives: {rows: "{1}"}}
-  - {like: 6 M20 each side, match: '(?:on |in )?(?:each|per|either) (?:side|leg|flange|angle|cleat)', gives: {counted: on each side}}
+  - {like: 6 M20 each side, match: '(?:on |in )?(?:each|per|either) (?:side(?: of (?:the )?(?:splice|joint))?|leg|flange|angle|cleat)', gives: {counted: on each side}}
   - {like: M20 in one line, match: 'in (?:a |one |1 |a single |single )line', gives: {lines: "1"}}
-  - {like: M20 in 2 lines, match: 'in (\d) (?:lines|columns|vertical rows)', gives: {lines: "{1}"}}
+  - {like: M20 in 2 vertical rows of 4, match: 'in (\d) (?:lines|columns|vertical (?:rows|lines)) of (\d\d?)(?: bolts| rivets)?(?: each(?! (?:side|leg|flange|angle|cleat)))?(?! ?(?:mm|[.\d]))', gives: {lines: "{1}", rows: "{2}"}}
+  - {like: M20 in 2 lines, match: 'in (\d) (?:lines|columns|vertical (?:rows|lines))', gives: {lines: "{1}"}}
   - {like: 20 mm rivets, match: 'rivets?', gives: {type: rivet}}
   - {like: 20 mm power driven, match: '(power|hand)(?:[ -]driven)?', gives: {type: rivet, rivet_driving: "{1}"}}
   - {like: 20 mm PDS, match: 'PDS\b', gives: {type: rivet, rivet_driving: power, fabrication: shop}}
@@ -123,6 +124,12 @@ welds:
   - {like: 6 mm both sides, match: '(?:on )?(?:both|two|2|each) sides?\b(?! (?:and|&|\+))(?: of (?:the )?(?:bracket |fin )?plate)?', gives: {pattern: sides}}
   - {like: 6 mm single fillet across the end, match: 'single fillet,? (?:weld )?across (?:the )?end|single transverse', gives: {pattern: across}}
   - {like: 6 mm on three sides, match: '(?:on )?(?:three|3) sides', gives: {pattern: 3 sides}}
+
+# What may follow the name of an angle, or of a pair, on a gusset.
+angle on a gusset:
+  - {like: long leg connected, match: '(?:with )?(?:the |its |their )?(long|short)(?:er)? legs? (?:connected|bolted|welded|riveted|attached)(?: to (?:the |a )?gusset(?: plate)?)?', gives: {connected_by: "{1}_leg"}}
+  - {like: connected by its longer leg, match: '(?:connected|bolted|welded|riveted|attached) (?:by|through) (?:the |its |their )?(long|short)(?:er)? legs?(?: to (?:the |a )?gusset(?: plate)?)?', gives: {connected_by: "{1}_leg"}}
+  - {like: on the same side of the gusset, match: '(?:(?:placed|connected|both) )?(?:(?:on|to) )?(?:the )?(?:same|one) side(?: of (?:the |a )?gusset(?: plate)?)?', gives: {gusset_sides: same_side}}
 
 # The length of each of two side welds.
 two runs:

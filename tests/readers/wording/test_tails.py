@@ -147,7 +147,7 @@ def test_it_is_read_as_the_programs_own_words_are(common, typed, own):
         (f"{POST}, KLy: 4 m, load (T): 500 kN", "unknown key"),
         (f"{TIE}, connected leg: 90 mm", "is no leg"),
         (f"{ROOF}, wind pressure: 1 kN/m2 suction, Cpe: -1.2, Cpi: 0.5", "not a unit"),
-        (f"{GUSSET}, section: 2 ISA 80x80x8 on same side of gusset", "not a section name"),
+        (f"{GUSSET}, section: 2 ISA 80x80x8 on same side of gusset", "those of each, or of both"),
         (f"joint: bracket, {BRACKET}, distance from column face: 200 mm", "could lie in the plane"),
         (
             f"joint: bracket type I, {BRACKET}, eccentricity from flange face: 200 mm",

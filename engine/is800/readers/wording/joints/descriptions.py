@@ -33,6 +33,10 @@ def sizes_in(text: str, block: str, kind: str) -> Mapping[str, str]:
     is_angle = block in ("cleat", "lug") or (block in _ANGLES and ("ISA" in text.upper() or kind == "seat"))
     if is_angle and "a" in (angle := read_phrase("angle as a part", text)):
         return _of_an_angle(angle, block, kind)
+    is_bracket = (kind, block) == ("bracket", "plate") and "ISA" in text.upper()
+    if is_bracket and (angle := read_phrase("angle as a part", text)).keys() == {"count", "a", "b", "c"}:
+        # Each angle has its own bolts, through one leg.
+        return {"thickness": f"{angle['c']} mm"}
     if (three := read_phrase("plate by three sizes", text)) and three["a"] not in ("1", "2"):
         thickness, short, long = sorted(float(three[key]) for key in "abc")
         count = {key: three[key] for key in three.keys() & {"count"}}

@@ -12,6 +12,7 @@ from is800.model.words.borrowed import borrowed_in, marks_of
 from is800.model.words.data import detailing
 from is800.model.words.legs import wider_leg
 from is800.model.words.phrases import in_figures
+from is800.readers.wording.joints.angles import WHOSE_BOLTS
 from is800.readers.wording.joints.names import is_of
 from is800.readers.wording.joints.settling import figure
 
@@ -27,6 +28,10 @@ def question_doubts(entry: Map, kind: str) -> None:
         if isinstance(block, Map) and key.endswith("bolts") and (has_sides or key == "support_bolts"):
             _question_sides(key, block)
     _question_legs(entry)
+    _question_upright(entry, kind)
+    _question_angles(entry, kind)
+    _question_pair(entry)
+    _question_site_stress(entry)
     _question_bed(entry.entries.get("bearing_strength"))
 
 
@@ -56,6 +61,45 @@ def _question_rows(entry: Map, key: str, bolts: Map) -> None:
         cause = f"the {rows:g} rows of {lines:g} bolts could run along the load or across it"
         cure = f"Write 'rows: {lines:g}, lines: {rows:g}' for {lines:g} along it, or else 'lines: {lines:g}'."
         raise BadValue(cause, cure)
+
+
+def _question_upright(entry: Map, kind: str) -> None:
+    """A tie may be drawn lying or standing, so `vertical` does not say which way its bolts run."""
+    bolts = entry.entries.get("bolts")
+    for word in borrowed_in(bolts) if bolts and is_of("in line", kind) else ():
+        if re.search(r"(?i)(vertical|horizontal)[ _](line|rows of)|(each|per)[ _](vert|hor)", word.typed):
+            cause = f"'{word.typed}' could run along the load or across it"
+            raise BadValue(cause, "Give 'rows' for the bolts along it, and 'lines' for those across it.")
+
+
+def _question_angles(entry: Map, kind: str) -> None:
+    """Two angles share one face only where they stand out from it."""
+    plate = entry.entries.get("plate")
+    typed = _typed(plate.entries.get("thickness")) if isinstance(plate, Map) else ""
+    bolts = entry.entries.get("bolts")
+    keys = (*entry.entries, *bolts.entries) if isinstance(bolts, Map) else ()
+    if kind == "bracket" and "isa" in typed and not any(key.endswith("standoff") for key in keys):
+        cause = "the bracket's angles could share one face, or have one each"
+        raise BadValue(cause, "Give one as the 'plate', with its own fasteners and share of the load.")
+
+
+def _question_pair(entry: Map) -> None:
+    """A number of bolts beside our own `gusset_sides`. Rows and lines are always those of one part."""
+    side, bolts = entry.entries.get("gusset_sides"), entry.entries.get("bolts")
+    if side and bolts and to_plain(side) == "same_side" and not marks_of(side):
+        words = " ".join(map(str, borrowed_in(bolts)))
+        if re.search(r"'\d+ bolts' as rows", words) and not re.search(r"\b(each|per)[ _](side|angle)", words):
+            raise BadValue(*WHOSE_BOLTS)
+
+
+def _question_site_stress(entry: Map) -> None:
+    """Books state the stress for shop work, and then reduce it."""
+    for block in (node for node in entry.entries.values() if isinstance(node, Map)):
+        made = block.entries.get("fabrication") or entry.entries.get("fabrication")
+        is_on_site = isinstance(made, Text) and made.text.lower() in ("site", "field")
+        if is_on_site and (typed := _typed(block.entries.get("fillet_stress"))):
+            cause = f"'{typed}' could be the stress before it is reduced for a site weld, or after"
+            raise BadValue(cause, "Leave it out, or give the reduced stress as fillet_stress.")
 
 
 def _question_one_side(welds: Map) -> None:

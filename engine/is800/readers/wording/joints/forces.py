@@ -14,6 +14,7 @@ from is800.readers.wording.joints.names import groups_for, words_of
 from is800.readers.wording.values import with_level_in_name, without_sense
 
 _AXIAL = ("tension", "compression")
+_IDLE = ("load", "service", "working", "unfactored", "due", "to", "from")
 
 
 def with_forces_named(entry: Map, kind: str, words: Vocabulary, has_convention: bool) -> Map:
@@ -52,16 +53,28 @@ def _by_type(entry: Map, kind: str) -> Map:
         words_of(name): own for own, names in words_file("parts")["types"].items() for name in parted(names)
     }
     for key, node in entry.entries.items():
-        own = types.get(tuple(word for word in words_of(key) if word not in ("load", "service", "working")))
-        if own and isinstance(node, Text) and kind_of(node.text) == "force":
-            names = (_meaning(each, node.text.strip(), kind)[0] for each in ("load", "vertical load"))
-            if (name := next(filter(None, names), "")) in (*_AXIAL, "Vy"):
-                force = marked(node, Borrowed(key, f"{name} of type {own}", node.place))
-                loads[key] = Map({"type": Text(own, node.place), name: force}, node.place)
+        said = [word for word in words_of(key) if word not in _IDLE]
+        own = [types[word,] for word in said if (word,) in types]
+        if len(own) == 1 and isinstance(node, Text) and kind_of(node.text) == "force":
+            rest = tuple(word for word in said if (word,) not in types)
+            if (name := _typed_force(rest, node.text.strip(), kind)) in (*_AXIAL, "Vy"):
+                force = marked(node, Borrowed(key, f"{name} of type {own[0]}", node.place))
+                loads[key] = Map({"type": Text(own[0], node.place), name: force}, node.place)
     others = entry.without(*loads).entries
     if not loads or "loads" in others or any(map(is_an_action, others.values())):
         return entry
     return entry.without(*loads).merged(Map({"loads": Seq(tuple(loads.values()), entry.place)}, entry.place))
+
+
+def _typed_force(rest: tuple[str, ...], text: str, kind: str) -> str:
+    """`rest` is what the name says beside the type: `reaction`, or nothing."""
+    for group in groups_for("typed forces", kind) if text[0].isdigit() else ():
+        if rest in map(words_of, parted(group["words"])):
+            return str(group["is"])
+    if rest not in ((), ("axial",), ("axial", "force")):
+        return ""
+    names = [" ".join(rest)] if rest else ["load", "vertical load"]
+    return next(filter(None, (_meaning(each, text, kind)[0] for each in names)), "")
 
 
 def with_extremes_apart(entry: Map, beneath: Collection[str]) -> Map:

@@ -13,6 +13,7 @@ from is800.model.joints.bolts import BOLT_KEYS
 from is800.model.joints.parts import BLOCKS, JOINTS
 from is800.model.words.borrowed import Borrowed, marked
 from is800.model.words.data import words_file
+from is800.model.words.phrases import question
 from is800.model.words.units import kind_of, name_and_unit
 from is800.readers.wording.joints import names
 from is800.readers.wording.joints.filling import (
@@ -24,11 +25,13 @@ from is800.readers.wording.joints.filling import (
     told_as,
 )
 from is800.readers.wording.joints.names import UNUSED, WHOLE, set_aside, sort_of, words_of
+from is800.readers.wording.joints.symbols import THREAD_PLANES
 from is800.readers.wording.values import reads
 
 _ALWAYS = ("id", "joint", "steel", "section", "note", "forces", "member", "member_end", "fy", "fu")
 # What bolts that are given once share with every group of the joint.
 _SHARED = ("diameter", "class", "grade", "type")
+_OF_BOLTS_ALONE = ("rows", "lines", "each_side", "at", "prying_lever", "shank_planes", THREAD_PLANES)
 _IN_A_BLOCK = (("gusset_thickness", "lap"), ("weld_type", "butt"))
 _OF_FASTENING = (
     "weld",
@@ -66,6 +69,8 @@ class Gathering(Filling):
             target, node = meant[key]
             block, dot, size = target.partition(".")
             try:
+                if not target and (ask := names.question_for(key)):
+                    raise question(key, ask)
                 self._place(key, self._block_for(block, named) + dot + size, node, named)
             except BadValue as fault:
                 mark = to_plain(self.entry.entries["id"]) if "id" in self.entry.entries else None
@@ -84,7 +89,9 @@ class Gathering(Filling):
         """Beside `t1` and `t2`, a width that names neither plate is that of both."""
         other = self.blocks.get("other_plate")
         is_second = any(
-            target == "other_plate.thickness" and "2" in key for key, (target, _) in meant.items()
+            (target == "other_plate.thickness" and "2" in key)
+            or (target in ("plate", "plate.thickness") and len(_thicknesses(node)) == 2)
+            for key, (target, node) in meant.items()
         )
         for key, (target, node) in meant.items() if other and is_second else ():
             is_of_both = target == "plate.width" and set(words_of(key)) <= {"width", "b", "plate", "joint"}
@@ -191,7 +198,7 @@ class Gathering(Filling):
                 return UNUSED
             return "fabrication"
         size = names.size_named("bolts", words_of(key))
-        return f"bolts.{size}" if size in ("rows", "lines", "each_side", "at", "prying_lever") else ""
+        return f"bolts.{size}" if size in _OF_BOLTS_ALONE else ""
 
     def _by_its_value(self, key: str, text: str) -> str:
         """`grade: 4.6` can only be the bolts', and `n: 6` their number."""
@@ -235,7 +242,12 @@ class Gathering(Filling):
             self._account_for_connectivity(key, node)
         elif block == "bolts" and size in _SHARED and self._is_for_all(key, named):
             self._keep(key, BOLT_KEYS[size], node)
-        elif size and (block in self.blocks or block not in (*self.beneath, *self.found)):
+        elif self._has_two_plates(target, node):
+            for name, each in zip(("plate", "other_plate"), _thicknesses(node), strict=True):
+                self._add_size(key, name, "thickness", each)
+        elif size and (
+            block in self.blocks or self._is_unread(block) or block not in (*self.beneath, *self.found)
+        ):
             self._add_size(key, block, size, node)
         elif size or not target:
             self._keep(key, key, node)
@@ -248,6 +260,15 @@ class Gathering(Filling):
             self._add_block(key, block, node, named)
         else:
             self._keep(key, target, node)
+
+    def _has_two_plates(self, target: str, node: Node) -> bool:
+        is_open = self.kind in ("lap", "butt") and {"plate", "other_plate"}.isdisjoint(self.beneath)
+        return is_open and target in ("plate", "plate.thickness") and len(_thicknesses(node)) == 2
+
+    def _is_unread(self, block: str) -> bool:
+        """Its description will be refused, so a size beside it must not be taken for another group's."""
+        node = self.found.get(block)
+        return block.endswith("_bolts") and isinstance(node, Text) and bool(node.text.strip())
 
     def _add_column(self, key: str, node: Text) -> None:
         others = self.entry.entries.items()
@@ -334,3 +355,10 @@ def _several(node: Node) -> tuple[Node, ...]:
     if isinstance(node, Text):
         return tuple(Text(text, node.place) for text in re.split(" and | & ", node.text))
     return node.items if isinstance(node, Seq) else ()
+
+
+def _thicknesses(node: Node) -> tuple[Node, ...]:
+    """`10 mm and 12 mm`, or `10 & 12 mm thick`."""
+    text = node.text.strip() if isinstance(node, Text) else ""
+    two = re.fullmatch(r"(\d\d?)(?: ?mm)?(?: and | ?& ?|, )(\d\d?) ?mm(?: thick| thk\.?)?", text)
+    return tuple(Text(f"{size} mm", node.place) for size in two.groups()) if two else ()

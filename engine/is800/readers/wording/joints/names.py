@@ -15,6 +15,13 @@ from is800.model.words.units import kind_of
 
 UNUSED, WHOLE = "unused", "whole"
 Name = tuple[str, ...]
+_CENTROID = re.compile(
+    r"(?i)\bfrom (?:the )?(?:c\.? ?g\.?|centroid|cent(?:re|er) of gravity)"
+    r"(?: of(?: the)?(?: (?:weld|bolt|rivet|fastener)s?)?(?: group)?)?$"
+)
+_REACHING = re.compile(
+    r"(?i)(bolt|rivet|weld)s? (?:in|to|on|through) (?:the )?(?:(web|flange) of )?(.+?)(?: (web|flange))?"
+)
 
 
 @lru_cache(maxsize=4096)
@@ -83,12 +90,33 @@ def part_named(kind: str, typed: str) -> str:
     words, parts = words_of(typed), _parts(kind)
     if words in parts:
         return parts[words]
+    if block := _reaching(kind, typed.replace("_", " ")):
+        return block
+    words = words_of(_CENTROID.sub("from centroid", typed.replace("_", " ")))
     if words[:2] in (("weld", "to"), ("bolt", "to")):
         return parts.get((*words[2:], words[0]), "")
     # A distance to the load is named in many orders.
     own = {*words} - {"load"}
     fitting = (meant for name, meant in parts.items() if {*name} == own and meant.startswith("group_"))
     return next(fitting, "") if "from" in own else ""
+
+
+def _reaching(kind: str, typed: str) -> str:
+    """Fasteners that are named by the member they go into. A beam is held by its web alone."""
+    if not (found := _REACHING.fullmatch(typed[:80])):
+        return ""
+    part = _parts(kind).get(words_of(found[3]), "")
+    if part == "section" and "flange" in typed.lower():
+        return ""
+    fastener = "weld" if found[1].lower() == "weld" else "bolt"
+    return str(words_file("parts")["reaching"].get(kind, {}).get(f"{fastener} {part}", ""))
+
+
+def question_for(typed: str) -> str:
+    asked = words_file("parts")["asked"]
+    return next(
+        (each["ask"] for each in asked if words_of(typed) in map(words_of, parted(each["words"]))), ""
+    )
 
 
 def symbol_named(typed: str, text: str) -> str | None:
@@ -107,4 +135,5 @@ def splits(kind: str, typed: str) -> Iterator[tuple[str, Name]]:
     for count in range(len(words) - 1, 0, -1):
         for part, rest in ((words[:count], words[count:]), (words[-count:], words[:-count])):
             if (block := parts.get(part, "")) in (*BLOCKS, "section", UNUSED):
-                yield block, rest
+                # A stress `in` a weld is not one for each weld.
+                yield block, rest[:-1] if "stress" in rest and rest[-1] == "per" else rest

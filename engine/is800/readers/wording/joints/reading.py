@@ -11,6 +11,7 @@ from is800.language.nodes import Map, Node, Text, to_plain
 from is800.model.words.borrowed import Borrowed, borrowed_in, marked, marks_of
 from is800.model.words.data import squeezed
 from is800.model.words.keys import Vocabulary
+from is800.readers.wording.joints.angles import question_one_side, with_gauge_from_heel, with_seating
 from is800.readers.wording.joints.doubts import question_doubts, question_plane
 from is800.readers.wording.joints.forces import with_extremes_apart, with_forces_named
 from is800.readers.wording.joints.gathering import Gathering
@@ -23,6 +24,7 @@ from is800.readers.wording.joints.settling import (
     with_counts_told,
     with_standoff,
 )
+from is800.readers.wording.joints.symbols import count_planes, with_factors_spelt
 from is800.readers.wording.joints.whole import is_ours, is_whole
 from is800.readers.wording.tails import without_symbols
 
@@ -50,14 +52,17 @@ def read_joint(
         return translate(entry)
     if str(to_plain(entry.entries.get("member", entry))).strip() not in marks:
         entry = _with_section(entry)
-    entry = without_symbols(entry, words)
+    entry = with_factors_spelt(without_symbols(entry, words), words.book)
+    unseated, entry = entry, with_seating(entry) if kind == "gusset" else entry
     is_read = partial(is_whole, kind=kind, book=words.book, beneath=beneath)
     lengths = partial(question_lengths, kind=kind, typed=entry, defaults=defaults, beneath=beneath)
-    if not said and (own := _as_it_stands(entry, problems, translate, is_read)):
+    is_plain = not said and entry is unseated
+    if is_plain and (own := _as_it_stands(entry, problems, translate, is_read)):
+        own = with_gauge_from_heel(own, kind, beneath)
         return _questioned(with_counts_told(with_extremes_apart(own, beneath), kind), kind, problems, lengths)
     if "forces" in entry.entries or "forces" not in beneath:
         entry = with_forces_named(entry, kind, words, has_convention)
-    if not said and text.text == kind and is_ours(entry, kind, words.book):
+    if is_plain and text.text == kind and is_ours(entry, kind, words.book):
         return translate(entry)
     gathering = Gathering(entry.without(key), kind, words, beneath, problems)
     found = gathering.gathered()
@@ -68,9 +73,15 @@ def read_joint(
             )
     is_out_of_plane = said.pop("out_of_plane", "")
     _add_what_is_said(found, said, text, beneath)
+    for step in (partial(count_planes, kind=kind), question_one_side):
+        try:
+            step(found)
+        except BadValue as fault:
+            problems.append(_placed(fault, entry))
     found = {"joint": marked(Text(kind, text.place), *gathering.told), **found}
     whole = translate(Map(found, entry.place, {**entry.key_places, **gathering.places}))
     assert isinstance(whole, Map)
+    whole = with_gauge_from_heel(whole, kind, beneath)
     try:
         if is_out_of_plane or _is_a_stub(whole, kind):
             whole = with_standoff(whole, bool(is_out_of_plane))
