@@ -3,14 +3,14 @@
 neighbours:
   bending:
     title: a moment or a load on a span
-    meant: Mz, udl, point, roof, crane, purlin_spacing, wheel_base, loads.dead, loads.live, loads.superimposed, loads.stated, loads.point, loads.midspan, loads.tip
+    meant: Mz, udl, point, roof, crane, purlin_spacing, wheel_base, loads.dead, loads.live, loads.superimposed, loads.stated, loads.minor, loads.point, loads.midspan, loads.tip
     typed: Mdz, Mcr, fbd, sigma_bc
   axial: {title: an axial force, meant: "compression, tension, axial force", typed: "Pd, Pdz, Pdy, fcd, sigma_ac"}
-  span: {title: a load on a span, meant: "udl, point, roof, crane, loads.dead, loads.live, loads.superimposed, loads.stated, loads.point, loads.midspan, loads.tip"}
+  span: {title: a load on a span, meant: "udl, point, roof, crane, loads.dead, loads.live, loads.superimposed, loads.stated, loads.minor, loads.point, loads.midspan, loads.tip"}
   other force:
     title: another force or a load
     meant: Mz, My, Vy, Vz, Mx, compression, tension, axial force, reaction, udl, point, roof, crane, loads.dead, loads.live,
-      loads.superimposed, loads.stated, loads.point, loads.midspan, loads.tip
+      loads.superimposed, loads.stated, loads.minor, loads.point, loads.midspan, loads.tip
     typed: Pd, Td, Nd
     but: Md, Vd
   other axial: {title: another axial force, meant: "compression, tension, axial force", but: "Pc, Pt"}
@@ -72,6 +72,9 @@ neighbours:
   rolled: {title: a rolled I, values: {made of: rolled_i}}
   named girder: {title: a type such as girder, own: yes, values: {type: &girders "girder, plate girder, welded plate girder", member: *girders, member_kind: *girders}}
   named beam: {title: a type such as beam, own: yes, values: {type: &beams "beam, girder, joist, rafter, purlin, girt, lintel, main beam, floor beam, roof beam, secondary beam", member_type: *beams, member: *beams, member_kind: *beams}}
+  round: {title: a shape of rod or chs, own: yes, values: {shape: "rod, chs"}}
+  named rod: {title: a type such as rod, own: yes, values: {type: rod, member_type: rod, member: rod, member_kind: rod}}
+  named purlin: {title: a type such as purlin, own: yes, values: {type: purlin, member_type: purlin, member: purlin, member_kind: purlin}}
   outside diameter: {title: an outside diameter, typed: "outer diameter, outside diameter, external diameter, outer dia, outside dia, OD"}
   clear span: {title: a clear span, typed: "clear span, clear opening"}
   two beams: {title: two I sections, values: {made of: double_i}}
@@ -83,6 +86,7 @@ neighbours:
   plain flat: {title: a flat, typed: "flat, flat size, plate, plate size", values: {made of: flat}}
   single angle: {title: a single angle, values: {made of: angle}}
   angles: {title: one or two angles, values: {made of: "angle, double_angle"}}
+  two angles: {title: a pair of angles, values: {made of: double_angle}}
   upright stem: {title: a tee or a pair of angles, values: {made of: "tee, cut_tee, double_angle"}}
   channels: {title: two channels, values: {made of: double_channel}}
   toes: {title: channels toe to toe, values: {made of: "toes, toe to toe, face to face, t/t, f/f"}}

@@ -57,6 +57,13 @@ editions:
   "(is(800)?)?2007(lsm|lsd|limitstate(method)?)?": is800-2007
   "(is(800)?)?2007(wsm|wsd|workingstress(method)?)": is800-2007-wsd
 
+# What is offered for an unknown key, by the kind of its value.
+usual:
+  length: length, KLz, KLy, LLT, restraint_spacing, stiffener_spacing, bolt_diameter, pitch, end_distance, weld_length
+  stress: fy, fu, E, roofing_load, roof_live_load, wind_pressure
+  measure: A, An, Iz, Iy, Zez, Zpz, roof_slope, lacing_angle, wind_speed
+  line load: dead_load, live_load, factored_udl
+
 # What `eval` may be asked for. The first quantity that the edition has is meant.
 goals:
   - {words: "Md, (moment|bending|flexural) (capacity|strength|resistance), moment carrying capacity, safe moment", is: "Mdz, safe_moment_z"}

@@ -11,7 +11,7 @@ topics:
         - {is: span, like: '(simply supported|fixed|propped cantilever)( beam)?', such as: simply supported, beside: span, unless: axial}
         - is: note
           like: >-
-            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel|compound|plated|axially loaded|eccentrically loaded|flat|pipe|tube|I|discontinuous|continuous)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)
+            ((main|secondary|floor|roof|simply supported|tie|plinth|gantry|crane|plate|welded|built.up|laced|battened|single|double|angle|channel|tubular|truss|principal|axial|rolled|sag|wind|vertical|diagonal|steel|compound|plated|axially loaded|eccentrically loaded|flat|pipe|tube|I|discontinuous|continuous|top|bottom|round|threaded)[ _-])*(beam|girder|joist|gantry|rafter|purlin|girt|lintel|column|post|stanchion|strut|tie|rod|hanger|brace|bracing|diagonal|beam[ _-]column|(tension|compression|truss|flexural)[ _]member|(top|bottom)[ _]chord)([ _]member)?
           such as: tie
     - words: beam type, beam condition
       in: entry
@@ -30,6 +30,7 @@ topics:
     - {words: "weight, unit weight, section weight, weight per (m|metre|meter)", in: entry, means: [{like: '\d{1,3}(\.\d+)? ?kg/m|\d{1,4}(\.\d+)? ?N/m', such as: 58.8 kg/m, beside: axial, unless: bending, unused: "a section is chosen by its name, as in ISHB 300 @ 63 kg/m"}]}
     - {words: "(poisson|poissons|poisson s) ratio", in: entry, means: [{given: figure, unused: the edition has its own E and G}]}
     - {words: "μ, ν", in: entry, means: [{like: '0?\.(25|3|30|33)', such as: "0.3", unless: fastened, unused: the edition has its own E and G}]}
+    - {words: "(design|analysis|) method, analysis type", in: entry, means: [{is: analysis, like: 'plastic( analysis| design| method| theory)?', such as: plastic analysis, gives: plastic}, {is: analysis, like: elastic analysis, such as: elastic analysis, gives: elastic}]}
     - {words: "(design|) (method|philosophy)", in: entry, means: [{like: 'LSM|LSD|limit state( method| design)?', such as: limit state, unused: the edition sets the method}], ask: "is neither limit state nor a method for shear buckling. For working stress, put 'edition: is800-1984' or 'edition: is800-2007-wsd' at the top of the file in its place"}
     - words: (section|material|member|geometric|steel) (properties|data|details), properties, geometry, dimensions, data, given, design data, parameters
       in: entry
@@ -44,6 +45,7 @@ topics:
     - {words: "RSJ, joist, stanchion, column, purlin, girt, rafter, strut, tie, girder, lintel, brace, (joist|stanchion|strut|tie|purlin|rafter) (section|size)", in: entry, means: [{is: section, like: '.*(IS ?[A-Z]{1,3}|[JLMWH][BC] ?\d|NPB|WPB|UK?[BC] ?\d+ ?x|[SRC]HS).*', such as: ISMB 300}]}
     - {words: "angle, angle (size|section)", in: entry, means: [{is: section, like: '(\d{2,3} ?x ?\d{2,3} ?x ?\d\d?)(?: ?mm)?', such as: 100 x 100 x 8, gives: "ISA {1}"}]}
     - {words: "(rod|bar|round bar) (diameter|size)", in: entry, means: [{is: section, like: '(\d\d?) ?mm', such as: 16 mm, beside: pulled, unless: "made, bending", gives: "{1} mm rod"}]}
+    - {words: diameter, in: entry, means: [{is: section, like: '(\d\d?) ?mm', such as: 16 mm, beside: named rod, unless: made, gives: "{1} mm rod"}, {is: D, given: length, beside: round, unless: overall depth}], ask: "could be that of a rod, of a pipe or of the bolts. Write 'section: 16 mm rod', or outer_diameter with thickness, or bolt_diameter"}
     - {words: "(overall|outer|outside) width, width (over|across) (flanges|channels)", in: entry, means: [{is: gap@overall, given: length, beside: channels}]}
     - {words: "(outer|outside|external) diameter, OD", in: entry, means: [{is: D, given: length, unless: made, also: {shape: chs}}]}
     - {words: "thickness, (wall|tube|pipe) thickness", in: entry, means: [{is: t, given: length, beside: outside diameter, unless: named section}]}
@@ -124,8 +126,10 @@ topics:
     - words: position, placement, arrangement, placed, angle (position|placement|arrangement)
       in: entry
       means:
-        - {is: gusset_sides, like: '(on )?(both|opposite|either) sides?( of (the )?gusset( plate)?)?', such as: both sides of gusset, beside: angles, gives: opposite_sides}
-        - {is: gusset_sides, like: '(on )?(the )?(same|one) side( of (the )?gusset( plate)?)?', such as: same side of gusset, beside: angles, gives: same_side}
+        - {is: gusset_sides, like: '((placed |connected )?(back[ -]to[ -]back|b/b),? )?((placed |connected )?(on|to) )?(both|opposite|either|each) sides?( of (the |a )?gusset( plate)?)?', such as: both sides of gusset, beside: angles, gives: opposite_sides}
+        - {is: legs@pair, like: '(long|short)(?:er)? legs? (?:placed |connected )?(?:(?:back[ -]to[ -]back|b/b),? )?(?:(?:placed |connected )?(?:on|to) )?(?:both|opposite|either|each) sides?(?: of (?:the |a )?gusset(?: plate)?)?', such as: long legs back to back on both sides of gusset, beside: two angles, gives: "{1}", also: {gusset_sides: opposite_sides}}
+        - {is: legs@pair, like: '(long|short)(?:er)? legs? (?:placed )?(?:back[ -]to[ -]back|b/b)', such as: long legs back to back, beside: two angles, gives: "{1}"}
+        - {is: gusset_sides, like: '((placed |connected )?(back[ -]to[ -]back|b/b),? )?((placed |connected )?(on|to) )?(the )?(same|one) side( of (the |a )?gusset( plate)?)?', such as: same side of gusset, beside: angles, gives: same_side}
     - {words: "welded, welded ends", in: entry, means: [{is: strut_end, like: *yes, such as: "yes", beside: "angles, pushed", unless: "pulled, ties", gives: two_fasteners}, {is: end_connection, like: *yes, such as: "yes", beside: pulled, unless: "bending, ties", gives: welded}]}
     - {words: "(permissible|allowable) (axial|) tensile stress", in: entry, means: sigma_at}
     - {words: "number (bolt|rivet|fastener) (per end|end|)", in: entry, means: bolts_in_line@number}
@@ -244,6 +248,18 @@ topics:
         - {is: KLz@bent, given: length, beside: "axial, bending, column", unless: *a_beam}
         - {is: KLz@bent, given: length, beside: "axial, bending", unless: "beam, named beam, span, held sideways, own length"}
         - {is: KLz@bent, given: length, beside: "axial, off centre", unless: *a_beam}
+    - words: KL, effective (length|height), Leff, Le, Lcr, buckling length
+      in: entry
+      means:
+        - {is: KLz@bent, like: &share_of_L '(# ?(x|times)? ?)?(the )?(L|length|height)( ?/ ?\d)?', such as: 0.8 L, beside: "axial, bending, column", unless: *a_beam}
+        - {is: KLz@bent, like: *share_of_L, such as: 0.8 L, beside: "axial, off centre", unless: *a_beam}
+    - words: (lateral|intermediate|) (bracing|brace|braced|restraint|restrained) (minor|weak) axis, laterally (braced|restrained|supported) (minor|weak) axis, lateral support (minor|weak) axis
+      in: entry
+      means:
+        - {is: KLy@parts, like: '(at )?(the )?(mid[ -]?(height|length|point)|cent(re|er)|middle)', such as: at mid-height, beside: axial, unless: "span, single angle", gives: "2"}
+        - {is: KLy@parts, like: '(at )?(the )?(one[ -])?third points', such as: at third points, beside: axial, unless: "span, single angle", gives: "3"}
+        - {is: KLy@parts, like: '(at )?(the )?quarter points', such as: at quarter points, beside: axial, unless: "span, single angle", gives: "4"}
+      ask: does not give the longest length between the braces. Give KLy for a column, or restraint_spacing for a beam
     - {words: "left (end|support|end support|end condition)", in: entry, means: [{is: span@left, like: &end 'fixed|free|pinned|hinged|roller|simply supported', such as: fixed, beside: bending, unless: axial}]}
     - {words: "right (end|support|end support|end condition)", in: entry, means: [{is: span@right, like: *end, such as: free, beside: bending, unless: axial}]}
     - {words: "(cross|secondary) beam (spacing|)", in: entry, ask: "may load the beam, hold it sideways, or both. Give restraint_spacing if they hold its compression flange, and give their loads"}
@@ -268,7 +284,7 @@ topics:
         - {is: lateral_support, like: *no, such as: "no", gives: none}
       ask: "may not be the flange that is compressed. Write lateral_support for that flange, or give bottom_flange_support with sagging_positive: yes"
     - {words: "fly (brace|bracing) spacing", in: entry, means: bottom_restraint_spacing}
-    - {words: "(braced|bracing|restrained) mid, intermediate (restraint|bracing)", in: entry, ask: "does not say which lengths it shortens. Give KLz and KLy for a column, or restraint_spacing for a beam"}
+    - {words: "(braced|bracing|restrained) mid, intermediate (restraint|bracing), (bracing|braced|restraint) (major|strong) axis", in: entry, ask: "does not say which lengths it shortens. Give KLz and KLy for a column, or restraint_spacing for a beam"}
     - words: (torsional|torsion) (restraint|condition)
       in: entry
       means: [{like: &held '(full|fully restrained|restrained|yes)', such as: full, says: "ends that are held against twist, as is assumed"}]

@@ -32,6 +32,8 @@ topics:
     - {words: "(load|) (eccentricity|ecc)", in: entry, means: [{is: lever@, beside: axial}]}
     - {words: "(load|) (eccentricity|ecc) (from|) (major|strong|z|zz|z z) (axis|)", in: entry, means: [{is: lever@z, beside: axial}]}
     - {words: "(load|) (eccentricity|ecc) (from|) (minor|weak|y|yy|y y) (axis|)", in: entry, means: [{is: lever@y, beside: axial}]}
+    - {words: e, in: entry, means: [{is: lever@, like: '# ?[cm]?m\b.*', such as: 50 mm about the major axis, only: e, beside: pushed, unless: "fastened, pitched, angles, ties"}]}
+    - {words: "ex, ey, ez, exx, eyy, ezz", in: entry, ask: "could lie along that axis, or bend the member about it. Write it as in 'eccentricity: 50 mm about the major axis', or give the moment itself as Mz or My"}
     - {words: "P, N, Fx, axial, axial (force|load), load, force, member force", in: entry, action: yes, means: [{is: compression@either, like: '(?:±|\+ ?/ ?-) ?(\d[\d.]* ?(?:k?N|t|kg))', such as: ±35 kN, unless: "bending, beam", gives: "{1}"}]}
     - {words: "direct (load|force)", in: entry, action: yes, means: [{is: axial force, given: sensed}], ask: could be a compression or a tension. Write one of those}
     - {words: d, in: entry, means: [{is: bolt_diameter, like: '[123]\d ?mm', such as: 20 mm, only: d, beside: "pitched, named section", unless: "shape, ties"}]}
@@ -86,8 +88,18 @@ topics:
     - {words: "(safe|allowable|permissible) load", in: entry, ask: "could be the load that acts or the strength. Write compression or tension for the load that acts, or leave it out to have the strength"}
     - {words: "udl, w, uniform load, uniformly distributed load", in: entry, action: yes, means: [{is: loads.stated, like: &inclusive '(# ?k?[a-z]+/m),? \(?incl(?:uding|usive of|\.)? (?:its )?(?:self|own)[ -]?(?:weight|wt\.?)\)?', such as: 30 kN/m including self weight, gives: "{1}", also: {self_weight: "no"}}]}
     - {words: wu, in: entry, level: factored, means: [{is: loads.stated, like: *inclusive, such as: 30 kN/m including self weight, gives: "{1}", also: {self_weight: "no"}}]}
+    - words: (load|udl|load component) (normal|perpendicular) (roof|slope|sheeting|rafter), normal (load|udl|component)
+      in: entry
+      action: yes
+      means: [{is: loads.stated, given: line load, beside: named purlin, unless: roof}]
+      ask: &by_axis "is read only as a load on each metre of a member of 'type: purlin' that has no other roof data. Give it under 'loads:', with 'axis: minor' if it bends that axis"
+    - words: (load|udl|load component) (parallel|along|tangential) (roof|slope|sheeting|rafter), (parallel|tangential) (load|udl|component)
+      in: entry
+      action: yes
+      means: [{is: loads.minor, given: line load, beside: named purlin, unless: roof}]
+      ask: *by_axis
     - {words: "collapse (load|udl)", in: entry, level: factored, means: [{is: loads.stated, given: line load}]}
-    - {words: "(total|) (triangular|trapezoidal) load, uniformly varying load, UVL", in: entry, ask: "varies along the span, which no type of load does. Give its greatest moment and shear, with those of the other loads, as Mz and Vy"}
+    - {words: "(total|) (triangular|trapezoidal) load, uniformly varying load, UVL", in: entry, action: yes, ask: "varies along the span, which no type of load does. Give its greatest moment and shear, with those of the other loads, as Mz and Vy"}
     - {words: "load type, loading, load distribution", in: entry, means: [{like: 'udl|uniform(ly distributed)?', such as: UDL, beside: span, unless: placed load, says: a uniform load}]}
     - {words: "load factor, LF, gamma f, partial (safety|) factor load", in: entry, means: [{is: factor@loads, like: '[12](\.\d+)?', such as: "1.5", beside: other force}]}
     - {words: partial safety factor, in: entry, ask: could be on the loads or on the steel. Write load_factor or gamma_m0}

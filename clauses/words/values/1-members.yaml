@@ -25,6 +25,9 @@ steel:
   - {like: Fe250, match: 'Fe[ -]?250\w*', ask: "names a yield stress, and no grade of IS 2062. Write E250 if that is the steel, or give its fy and fu"}
   - {like: MS, match: 'M\.?S\b\.?|mild steel', ask: "is not a grade that these rules tabulate. Write E250 if it is that, or give its fy and fu in place of steel"}
 
+analysis:
+  - {like: plastic analysis, match: '(plastic|elastic) analysis$|(plastic) (?:design|method|theory)$', gives: {=: "{1}{2}"}}
+
 ends_z, ends_y:
   - {like: both ends fixed, match: '(?:both ends?|both) fixed|fixed (?:at )?both ends', gives: {=: fixed_fixed}}
   - like: both ends hinged
@@ -39,6 +42,15 @@ ends_z, ends_y:
   - like: held in position and restrained in direction at both ends
     match: '(?:effectively )?(?:held|restrained|fixed) in (?:both )?position and (?:restrained )?(?:in direction|direction|against rotation) at both ends$'
     gives: {=: fixed_fixed}
+  - like: restrained in direction and position at both ends
+    match: '(?=.*both (?:the )?ends)(?:(?:at )?both (?:the )?ends,? (?:are )?)?(?:effectively )?(?:held|restrained|fixed) (?:in|against) (?:both )?(?:(?:direction|rotation) and (?:(?:held |restrained )?(?:in|against) )?(?:position|translation)|(?:position|translation) and (?:(?:held |restrained )?(?:in|against) )?(?:direction|rotation))(?: at both (?:the )?ends)?$'
+    gives: {=: fixed_fixed}
+  - like: both ends held in position but not in direction
+    match: '(?:at )?both (?:the )?ends,? (?:are )?(?:effectively )?(?:held|restrained) (?:in position|against translation),? (?:but|and) (?:not (?:restrained )?(?:in direction|against rotation)|free to rotate)$|(?:effectively )?(?:held|restrained) (?:in position|against translation),? (?:but|and) free to rotate at both (?:the )?ends$'
+    gives: {=: pinned_pinned}
+  - like: hinged at the top and fixed at the base
+    match: '(?:hinged|pinned) at (?:the )?(?:one end|top),? (?:and )?fixed at (?:the )?(?:other(?: end)?|base|bottom|foot)$|one end (?:hinged|pinned),? (?:and )?(?:the )?other (?:end )?fixed$'
+    gives: {=: fixed_pinned}
   - like: held in position at both ends but not restrained against rotation
     match: '(?:effectively )?(?:held|restrained) in position(?: at both ends)?,? but not (?:restrained )?(?:in direction|against rotation)(?: at both ends)?$'
     gives: {=: pinned_pinned}
@@ -59,6 +71,13 @@ KLz:
 KLy:
   - {like: 0.85 L, match: *times, gives: {Ky_length: "{1}"}}
 
+LLT:
+  - {like: 1.2 L + 2 D, match: '(?:# ?)?L ?\+ ?# ?D$', ask: "is a row of Table 15. Choose it with beam_supports, or give the length in metres"}
+
+# A length as a share of the member's own.
+share:
+  - {like: 2L/3, match: '(?:(#) ?(?:x|times)? ?)?(?:the )?(L|span|length|height)(?: ?/ ?([1-9]\d?(?:\.\d+)?))?$', gives: {times: "{1}", of: "{2}", over: "{3}"}}
+
 span:
   - {like: S.S., match: 's\.? ?s\b\.?|simple supports?|both ends (?:hinged|pinned)', gives: {=: simple}}
   - {like: both ends fixed, match: 'both ends fixed|fixed at both ends|fixed[ _-]fixed|fixed beam', gives: {=: fixed}}
@@ -71,6 +90,11 @@ cantilever:
   - {like: simply supported, match: 'simply supported|simple|continuous|both ends (?:fixed|hinged|pinned)|s\.? ?s\b\.?', gives: {=: "no"}}
 
 lateral_support:
+  - like: both flanges restrained throughout
+    match: '(?:both|top and bottom) flanges (?:are )?(?:continuously (?:restrained|supported|held)|(?:laterally |fully )?(?:restrained|supported|held) (?:throughout|continuously|all along))$'
+    gives: {=: continuous, bottom_flange_support: continuous}
+  # Table 15 has these words for the supports of a beam that is free between them.
+  - {like: both flanges restrained, match: '(?:both|top and bottom) flanges .*(?:restrained|supported|held|fixed)$', ask: "could be along the whole span, or only at the supports. Write 'both flanges restrained throughout', or choose a row of Table 15 with beam_supports"}
   - {like: laterally supported, match: '(?:laterally|fully|continuously) (?:supported|restrained)|throughout|(?:full|continuous) lateral (?:restraint|support)$', gives: {=: continuous}}
   - like: restrained by slab
     match: '(?:(?:restrained|supported) )?by (?:the |an? )?(?:RCC |RC |concrete |floor |deck )?slab$'

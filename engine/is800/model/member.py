@@ -19,7 +19,7 @@ from is800.model.layouts import HoleLayout, LoadPath, Sketch, Taper
 from is800.model.rows import Rows
 from is800.model.span_layout import SpanLayout
 from is800.model.words.borrowed import Borrowed
-from is800.model.words.hints import hint, unit_of
+from is800.model.words.hints import hint, keys_in_unit, unit_of
 from is800.rulebook import Rule, Rulebook
 
 if TYPE_CHECKING:
@@ -252,8 +252,7 @@ class Member:
         for names in ([*other_keys, *inputs], self.book.quantities):
             if len(key) > 1 and (cure := hint(key, names, self.book, unit_of(node))):
                 return cure
-        forces = [name for name in self.book.forces if name in self.book.feeds(self.entry.subject)]
-        return f"The forces are {', '.join(forces)}; 'is800 inputs' lists every key."
+        return keys_in_unit(unit_of(node), self.entry.subject, self.book)
 
     def origin_of(self, name: str, row: int) -> str:
         """Where a given value came from, in words."""

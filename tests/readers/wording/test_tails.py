@@ -142,7 +142,6 @@ def test_it_is_read_as_the_programs_own_words_are(common, typed, own):
         (f"{BEAM}, wind load including self weight: 30 kN/m", "unknown key"),
         (f"{BEAM}, triangular load: 30 kN", "varies along the span"),
         (f"{BEAM}, Mu: 50 kNm, d: 20 mm", "cannot be changed"),
-        (f"{POST}, Mu: 50 kNm, effective length: 0.7 L", "not a unit"),
         (f"{POST}, compression: 500 kN, β1: 0.4", "one plane"),
         (f"{POST}, KLy: 4 m, load (T): 500 kN", "unknown key"),
         (f"{TIE}, connected leg: 90 mm", "is no leg"),

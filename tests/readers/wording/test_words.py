@@ -151,9 +151,9 @@ def test_what_a_name_says_must_agree_with_the_rest(keys, top, status):
     [
         ("gamma_mo", "1.1", "'gamma_m0'", "gamma_mw"),
         ("Load factor", "1.5", "factored forces", "slip_factor"),
-        ("Mtx", "5 kNm", "The forces are", "Did you mean"),
+        ("Mtx", "5 kNm", "The forces in kNm are Mz", "Did you mean"),
         ("lenght", "4 m", "'length'", "weld_length"),
-        ("lenght", "4 kN", "The forces are", "Did you mean"),
+        ("lenght", "4 kN", "The forces in kN are compression", "Did you mean"),
         ("efective_length", "4 m", "'effective_length'", "stitch_length"),
         ("bucklable_length", "4 m", "is800 inputs", "bearing_length"),
     ],

@@ -7,14 +7,15 @@ from collections.abc import Iterable
 from difflib import SequenceMatcher
 
 from is800.language.nodes import Node, Text
-from is800.model.words.data import squeezed
+from is800.model.words.data import parted, squeezed, words_file
 from is800.model.words.keys import vocabulary
-from is800.model.words.units import figure_and_unit, unit_for
+from is800.model.words.units import figure_and_unit, kind_of_unit, unit_for
 from is800.rulebook import Rulebook
 
 # One letter makes another symbol of a word this short: Mux is not Mx, nor mo mw.
 _SYMBOL = 3
 _ALIKE = 0.75
+_MOST_OFFERED = 12
 _LOOK_ALIKES = str.maketrans({"o": "0", "γ": "gamma"})
 
 
@@ -72,3 +73,21 @@ def hint(typed: str, names: Iterable[str], book: Rulebook, unit: str = "", scope
         ]
     listed = " or ".join(f"'{name}'" for name in list(dict.fromkeys(close))[:3])
     return listed and f"Did you mean {listed}?"
+
+
+def keys_in_unit(unit: str, subject: str, book: Rulebook) -> str:
+    """What to offer for a key that is like no other: the keys that could take its value."""
+    every = "'is800 inputs' lists every key."
+    if not unit:
+        return every
+    fed = book.feeds(subject)
+    if forces := [name for name in book.forces if name in fed and fits(name, unit, book)]:
+        return f"The forces in {unit} are {', '.join(forces)}; {every}"
+    names = [name for name, rule in book.quantities.items() if rule.role == "input" and name in fed]
+    if subject == "member" and (usual := words_file("members")["usual"].get(kind_of_unit(unit))):
+        names = [
+            name for name in parted(usual) if name in book.quantities or vocabulary(book).find("entry", name)
+        ]
+    names = [name for name in names if fits(name, unit, book)]
+    is_short = 0 < len(names) <= _MOST_OFFERED
+    return f"Keys in {unit} include {', '.join(names)}; {every}" if is_short else every

@@ -28,7 +28,7 @@ _OWN = {
     "row": ("case", "at"),
     "load": ("type", "case", "udl", "point", "moment", "at", "from", "to", "on_span", "axis"),
 }
-_PRESUMED = {"roof", "crane", "pushed", "pulled", "area load"}
+_PRESUMED = {"roof", "crane", "pushed", "pulled", "area load", "named rod", "round"}
 _PLACED = ("Mz", "My", "Vy", "Vz")
 
 

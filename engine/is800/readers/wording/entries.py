@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 from is800.errors import BadValue
-from is800.language.nodes import Map, Node, to_plain
+from is800.language.nodes import Map, Node, Text, to_plain
 from is800.model.words.borrowed import borrowed_in, marked
 from is800.model.words.data import squeezed
 from is800.model.words.members import PENDING
@@ -24,6 +24,7 @@ from is800.readers.wording.parts import with_blocks_spread, with_cases_in_rows
 from is800.readers.wording.points import with_points_placed
 from is800.readers.wording.senses import question_nature
 from is800.readers.wording.tails import with_tails_moved, without_symbols
+from is800.readers.wording.values import SHARES_OF_LENGTH, share_of_length
 
 
 class Translator(KeyReader):
@@ -82,7 +83,9 @@ class Translator(KeyReader):
             except BadValue as fault:
                 self.problems.append(replace(fault.at(node.place_of(key), self.member), key=key.lower()))
         is_same = found.keys() == node.entries.keys() and all(found[k] is v for k, v in node.entries.items())
-        is_same = is_same and not (scope == "entry" and self._spans_the_trusses(found))
+        is_same = is_same and not (
+            scope == "entry" and (self._spans_the_trusses(found) or self._has_a_share(found))
+        )
         # A joint's parts may have been gathered from other words already.
         if is_same and not ("joint" in found and any(borrowed_in(node))):
             return reaction_as_shear(node, around) if scope == "entry" and self.beneath is not None else node
@@ -105,6 +108,15 @@ class Translator(KeyReader):
         if not self.is_whole or "truss_spacing" not in keys or "section" not in keys:
             return False
         return {"length", "spans"}.isdisjoint((*keys, *(self.beneath or ())))
+
+    def _has_a_share(self, keys: Mapping[str, Node]) -> bool:
+        """Such as `LLT: 0.7 L`."""
+        return self.is_whole and any(
+            isinstance(node, Text)
+            and self.book.name_for(key) in SHARES_OF_LENGTH
+            and share_of_length(node.text)
+            for key, node in keys.items()
+        )
 
     def _worked_in(self, node: Map, scope: str) -> Map:
         if not (self.further and self.is_whole):

@@ -14,6 +14,8 @@ from is800.readers.wording.values import with_our_unit
 # The start of a meaning that is a uniform load. Its type follows, or `stated` if its name must say.
 SPAN_LOAD = "loads."
 LEVEL = "loads.level"
+# A uniform load about the minor axis, whose name must say its type.
+MINOR = "loads.minor"
 # Point loads, each with the position that its name gives.
 _POINTS = {"loads.point": "", "loads.midspan": "midspan", "loads.tip": "tip"}
 
@@ -41,6 +43,8 @@ def typed_by_name(load: Map, kind: str) -> Map:
 def load_in_words(meant: str, level: str) -> str:
     if meant == LEVEL:
         return "the type of the loads"
+    if meant == MINOR:
+        return f"a {level} udl about the minor axis".replace("  ", " ")
     if meant in _POINTS:
         return f"a {level} point load".replace("  ", " ")
     return meant.replace(SPAN_LOAD, "a udl of type ").replace("stated", level).removesuffix(" of type ")
@@ -60,7 +64,7 @@ def with_span_loads(entry: Map, is_allowed: bool, checked: str = "") -> Map:
     for key in (key for key in keys if key != LEVEL):
         node = entry.entries[key]
         word = max(marks_of(node), key=lambda each: bool(each.level))
-        kind = key.removeprefix(SPAN_LOAD)
+        kind = "stated" if key == MINOR else key.removeprefix(SPAN_LOAD)
         own = word.level if kind == "stated" or key in _POINTS else "working"
         if not is_allowed or any(other.lower() == "loads" for other in entry.entries):
             raise BadValue(f"'{word.typed}' could be lost among other loads", "Give them all under 'loads:'.")
@@ -72,11 +76,13 @@ def with_span_loads(entry: Map, is_allowed: bool, checked: str = "") -> Map:
         own = own or level or ("working" if checked == "working" else "")
         if not own:
             cure = "Write factored_udl, or dead_load and live_load."
-            if key in _POINTS:
+            if key in _POINTS or MINOR in keys:
                 cure = "Put 'factored' before its name, or give it under 'loads:' with its type."
             raise BadValue(f"'{word.typed}' could be a factored load or an unfactored one", cure)
         kind = own if kind == "stated" or key in _POINTS else kind
         spread: list[dict[str, Node]] = [{"udl": _without_levels(node)}]
+        if key == MINOR:
+            spread[0]["axis"] = Text("minor", word.place)
         for sizes in point_loads(node, entry, _POINTS[key]) if key in _POINTS else spread:
             loads += at_each_place(Map({"type": Text(kind, word.place), **sizes}, word.place))
     if len({str(to_plain(each.entries["type"])) in READY for each in loads if isinstance(each, Map)}) > 1:

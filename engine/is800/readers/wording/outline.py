@@ -13,6 +13,7 @@ from is800.model.words.data import squeezed, words_file
 from is800.model.words.keys import vocabulary
 from is800.model.words.members import member_words
 from is800.model.words.phrases import read_phrase
+from is800.model.words.units import kind_of
 from is800.readers.members_yaml import KEYS
 from is800.rulebook import Rulebook
 
@@ -20,6 +21,7 @@ _LISTS = ("members", "connections")
 _OF_THE_FILE = (*KEYS, "axial")
 _ANY_JOINT = ("joint", "connection")
 _KIND = "member kind"
+_ACTIONS = ("force", "moment", "line load")
 _STEEL = {"steel", "fy", "fu"}
 
 
@@ -90,6 +92,7 @@ def _is_an_entry(node: Node, book: Rulebook) -> bool:
         not entries.keys().isdisjoint(("section", "web", "id"))
         or isinstance(entries.get("joint"), Text)
         or any(each & {"section", "size", "length"} for each in names)
+        or any(isinstance(each, Text) and kind_of(each.text) in _ACTIONS for each in entries.values())
     )
 
 

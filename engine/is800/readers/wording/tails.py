@@ -25,6 +25,8 @@ _OWN_WEIGHT = re.compile(
 _ONE_SIDE = re.compile(
     r"(?i)(.{1,100}?),? \(?((?:on )?(?:the )?(?:same|one) side of (?:the |a )?gusset(?: plate)?)\)?"
 )
+_LIFT = r"(\d[\d.]{0,8} ?(?:kN|t|MT|tonnes?))(?: capacity)?"
+_CRANE = re.compile(rf"(?i)(?:{_LIFT},? )?([a-z][a-z. -]{{1,50}}?)(?:,? {_LIFT})?")
 Pairs = dict[str, Node]
 
 
@@ -45,7 +47,7 @@ def with_tails_moved(entry: Map, words: MemberWords) -> Map:
     for key, node in entry.entries.items():
         if not isinstance(node, Text):
             continue
-        if pairs := _of_a_section(key, node) or _with_own_weight(key, node, words):
+        if pairs := _of_a_section(key, node) or _of_a_crane(key, node) or _with_own_weight(key, node, words):
             entry = _replaced(entry, key, pairs)
         elif load := _placed_load(key, node, words):
             name, text = load
@@ -82,6 +84,22 @@ def _of_a_section(key: str, node: Text) -> Pairs:
         return {key: replace(node, text=found[1]), "gusset_sides": side}
     # Its plates stand beside it.
     return {"shape": node} if read_phrase("shape", text).get("=") == "welded_i" else {}
+
+
+def _of_a_crane(key: str, node: Text) -> Pairs:
+    """`crane: 10 t EOT` names its kind and what it lifts. A figure alone could be its weight."""
+    if key.lower() != "crane" or not (found := _CRANE.fullmatch(node.text.strip())):
+        return {}
+    size, kind = found[1] or found[3], found[2]
+    if (found[1] and found[3]) or not (
+        kind.lower() in ("electric", "hand") or read_phrase("crane_type", kind)
+    ):
+        return {}
+    said = {"crane_type": kind} | ({"crane_capacity": size} if size else {})
+    return {
+        name: marked(Text(text, node.place), Borrowed(f"{key}: {text}", name, node.place))
+        for name, text in said.items()
+    }
 
 
 def _with_own_weight(key: str, node: Text, words: MemberWords) -> Pairs:

@@ -22,6 +22,16 @@ _SENSED = re.compile(r"(.*[0-9].*?)(?:\s*\(\s*([A-Za-z]+)\.?\s*\)|(?<=[A-Za-z])\
 _QUALIFIED = re.compile(r"([-+]?[0-9].*?) \(?((?:un)?factored|ultimate|service|working)\)?", re.IGNORECASE)
 _NAMES_A_KIND = ("type", "kind", "membertype", "memberkind")
 _NAMES_A_SECTION = "section|^(size|profile|designation|member|angle|beam|column|joist|rsj|stanchion)$"
+# Lengths that may be typed as a share of the member's own.
+SHARES_OF_LENGTH = (
+    "LLT",
+    "KLz",
+    "KLy",
+    "KLv",
+    "strut_length",
+    "restraint_spacing",
+    "bottom_restraint_spacing",
+)
 
 
 def spelt(keys: Mapping[str, str]) -> str:
@@ -48,6 +58,12 @@ def in_other_words(rule: Rule, text: str) -> Mapping[str, str]:
     if rule.name not in phrases() or reads(rule, text):
         return {}
     return {rule.name if key == "=" else key: value for key, value in read_phrase(rule.name, text).items()}
+
+
+def share_of_length(text: str) -> float:
+    """0.7 for `0.7 L`, and 0.5 for `span/2`. Any other text gives 0."""
+    said = read_phrase("share", text) if not text.rstrip().endswith("m") else {}
+    return float(said.get("times", 1)) / float(said.get("over", 1)) if said else 0
 
 
 def with_our_unit(node: Text, like: str) -> Text:
@@ -123,11 +139,12 @@ def made_of(entries: Sequence[Node]) -> Iterator[str]:
 
 
 def kinds_of(entries: Sequence[Node]) -> Iterator[str]:
-    """A `double angle strut` is a strut."""
+    """A `double angle strut` is a strut, and a `tie member` a tie."""
     for entry in entries:
         for key, node in getattr(entry, "entries", {}).items():
             if isinstance(node, Text) and squeezed(key) in _NAMES_A_KIND:
-                yield from re.findall(r"[ _-]([A-Za-z]+)$", node.text.strip()[:80])
+                yield from re.findall(r"(?i)[ _-]([a-z]+)$", name := node.text.strip()[:80])
+                yield from re.findall(r"(?i)([a-z]+)[ _-]member$", name)
 
 
 def described_section(name: Text) -> Map | None:

@@ -6,13 +6,14 @@ from is800.errors import BadValue
 from is800.language.nodes import Map
 from is800.model.words.members import PENDING
 from is800.readers.wording.loads import LEVEL
-from is800.readers.wording.problem import axes, fastenings, forces, loading, sections, span_ends
+from is800.readers.wording.problem import axes, fastenings, forces, lengths, loading, sections, span_ends
 from is800.readers.wording.problem.draft import Draft, Reader
 
 _STEPS = {
     "entry": (
         sections.from_plates,
         sections.with_added_parts,
+        sections.legs_of_a_pair,
         sections.gap_from_gusset,
         sections.gap_from_width,
         fastenings.leg_by_its_size,
@@ -26,12 +27,15 @@ _STEPS = {
         axes.about_the_stated_axis,
         loading.length_from_others,
         loading.restraints_at_parts,
+        lengths.as_shares_of_the_length,
         loading.strut_length_beside_a_moment,
+        lengths.braced_about_the_minor_axis,
         loading.sag_rods_counted,
         loading.own_weight_given,
         loading.loads_factored,
         loading.loads_by_type,
         axes.moment_of_an_eccentric_load,
+        forces.shear_at_a_reaction,
         forces.sagging_and_hogging,
         forces.largest_of_each,
         forces.either_sense,

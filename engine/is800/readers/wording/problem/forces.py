@@ -40,6 +40,18 @@ def _unsigned(draft: Draft, key: str) -> str:
     return draft.measure(key, _UNITS[key.partition("@")[0]]).text.lstrip("+-− ")
 
 
+def shear_at_a_reaction(draft: Draft) -> None:
+    """A `factored reaction` at a beam's end is its shear there too. The key itself may be a point load."""
+    if "reaction" not in draft or not marks_of(draft.keys["reaction"]) or draft.reader.member is None:
+        return
+    has_shear = draft.gives("Vy", "forces", "loads") or any(key.startswith("Vy@") for key in draft.keys)
+    is_at_an_end = draft.text("reaction_at").lower() == "end" or not draft.gives("reaction_at")
+    is_named = "reaction" in draft.typed("reaction").lower()
+    if is_named and is_at_an_end and not has_shear and not draft.reader.around.has("span"):
+        size = draft.measure("reaction", "kN").text
+        draft.put("Vy", draft.told(size, "the shear at that end too", "reaction"))
+
+
 def sagging_and_hogging(draft: Draft) -> None:
     """Each compresses its own flange."""
     if "Mz@hogging" not in draft:

@@ -10,7 +10,7 @@ from is800.language.units import parse_unit
 from is800.model.load_factors import usual_factor
 from is800.model.words.borrowed import Borrowed, marked, marks_of, plain_place
 from is800.model.words.units import kind_of
-from is800.readers.wording.loads import LEVEL, SPAN_LOAD, at_each_place, point_loads
+from is800.readers.wording.loads import LEVEL, MINOR, SPAN_LOAD, at_each_place, point_loads
 from is800.readers.wording.points import each_load
 from is800.readers.wording.problem.draft import Draft
 from is800.readers.wording.values import without_sense
@@ -18,7 +18,7 @@ from is800.readers.wording.values import without_sense
 _TYPES = ("dead", "superimposed", "live")
 _WIDTH, FACTOR, _TOTAL, _WALL = "width@loaded", "factor@loads", "udl@total", "length@wall"
 # Loads on a span whose names give no type, each with its unit and what it is.
-_UNTYPED = {f"{SPAN_LOAD}stated": ("kN/m", "udl")} | {
+_UNTYPED = {f"{SPAN_LOAD}stated": ("kN/m", "udl"), MINOR: ("kN/m", "udl about the minor axis")} | {
     SPAN_LOAD + name: ("kN", "point load") for name in ("point", "midspan", "tip")
 }
 # A spacing of sag rods may be rounded by this share.

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from is800.errors import BadValue
 from is800.language.nodes import Map, Node, Text
 from is800.model.sections import find_section
@@ -53,6 +55,16 @@ def with_added_parts(draft: Draft) -> None:
         keys |= {"shape": Text(shape, draft.last), "of": draft.keys["section"]}
         draft.drop(*(f"{name}@added" for name in own))
         draft.keys["section"] = marked(Map(keys, draft.last), *marks_of(said))
+
+
+def legs_of_a_pair(draft: Draft) -> None:
+    if (key := "legs@pair") not in draft or not isinstance(pair := draft.keys.get("section"), Map):
+        return
+    legs = draft.text(key).lower()
+    if str(section_of(pair).get("legs", legs)).lower() != legs:
+        raise BadValue(f"'{draft.typed(key)}' names other legs than the section does", "Keep one of them.")
+    said = draft.told(legs, f"{legs} legs back to back", key)
+    draft.put("section", replace(pair, entries={**pair.entries, "legs": said}), "section", key)
 
 
 def gap_from_width(draft: Draft) -> None:
