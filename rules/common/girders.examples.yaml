@@ -4,6 +4,13 @@ reaction:
 reaction_at:
   - {expect: end}
 
+shear_beside_reaction:
+  - {given: {reaction: 600 kN}, expect: not_checked}
+  - {given: {reaction: 600 kN, Vy: 600 kN}, expect: not_applicable}
+  - {given: {reaction: 600 kN, reaction_at: interior}, expect: not_applicable}
+  - {given: {reaction: 600 kN, own_reactions: yes}, expect: not_applicable}
+  - {expect: not_applicable}
+
 bearing_described:
   - {expect: no}
   - {given: {bearing_length: 75 mm}, expect: yes}

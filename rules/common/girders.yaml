@@ -42,6 +42,14 @@ bearing_force:
       title: no reaction is given, so the shear is taken
       default: abs(Vy)
 
+shear_beside_reaction:
+  title: Shear beside the reaction
+  basis: statics
+  applies: reaction != 0 and reaction_at == end and Vy == 0 and not given(own_reactions)
+  cases:
+    - otherwise:
+      not_checked: Vy, which at an end is usually the whole reaction
+
 single_web:
   title: The section has one upright web between two flanges
   symbol: single web

@@ -179,6 +179,7 @@ asks_for:
     web_takes_its_share: yes/no
   is800-2007:
     web_share_at_joint: number
+    gusset_sides: [opposite_sides, same_side]
     An: mm2
     Avy: mm2
     Avz: mm2
@@ -200,6 +201,7 @@ asks_for:
     M2_y: kNm
   is800-1984:
     An: mm2
+    gusset_sides: [opposite_sides, same_side]
     Avy: mm2
     Avz: mm2
     steel: word

@@ -151,6 +151,8 @@ def _lay_out(member: Member, fields: Fields, kind: str, whole: Member | None, bu
     if kind == "end_plate" and is_a_header(joint):
         kind = joint.kind = member.values["joint"] = "header_plate"
         member.notes.append("Its plate lies between the flanges and has no moment, so it is a header_plate")
+    if kind == "gusset" and "bolts" in fields and (whole or member).values.get("gusset_sides") == "same_side":
+        member.notes.append("The angles are on one side of the gusset, so the bolts given are those of each")
     with suppress(Unreadable):
         KINDS[kind](joint)
         for key in (key for key in BLOCKS if key in fields and key not in joint.used):
