@@ -69,10 +69,15 @@ def test_an_assignment_that_reaches_no_member_is_told(checked):
     assert (excepted.status, excepted.superseded) == ("pass", [])
 
 
-@pytest.mark.parametrize(("case", "status"), [("WALL", "incomplete"), ("WLX", "pass")])
-def test_a_pattern_for_wind_does_not_take_a_wall(checked, case, status):
+@pytest.mark.parametrize(
+    ("case", "status"), [("WALL", "incomplete"), ("WLX", "pass"), ("EQUIP", "incomplete"), ("EQX", "pass")]
+)
+def test_a_pattern_for_a_lateral_load_does_not_take_a_weight(checked, case, status):
     # As wind 1.2 x 870 = 1,044 kN, and as dead load 1,305 kN.
-    types = {"load_types": {"DL": "dead", "LL": "live", "W*": "wind"}}
+    types = {
+        "load_types": {"DL": "dead", "LL": "live"}
+        | ({"W*": "wind"} if case[0] == "W" else {"EQ*": "earthquake"})
+    }
     assert checked(loaded("Case", "DL,400", "LL,200", f"{case},270"), types)["C1"].status == status
 
 

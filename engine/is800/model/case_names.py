@@ -26,7 +26,7 @@ _KINDS = {
 # These also describe the kinds above, as in `crane dead load`. Words that are joined by a bar are one load.
 _OTHERS = """
     crane|cl|crl|eot|surge|impact monorail|hoist snow|sl temp|temperature|thermal|tl erection|er
-    equipment|eqpt pipe|piping friction dust notional mezzanine|mezz wall|brickwork|masonry
+    equipment|equip|equipt|eqpt pipe|piping friction dust notional mezzanine|mezz wall|brickwork|masonry
     parapet cladding|sheeting solar water soil|earth floor roof partition cable maintenance slab screed
     ceiling
 """.split()  # noqa: SIM905
