@@ -84,6 +84,11 @@ class Ceiling:
     doubt: str
 
 
+def braced(doubt: str) -> str:
+    """A ceiling's doubt with every brace kept as text but those of `{ratio}`."""
+    return doubt.replace("{", "{{").replace("}", "}}").replace("{{ratio}}", "{ratio}")
+
+
 @dataclass(frozen=True, slots=True)
 class Unheld:
     """A length over which the model shows nothing to hold a member that it divides into pieces.

@@ -13,7 +13,7 @@ from is800.language.fields import Fields
 from is800.language.nodes import Map, Text
 from is800.language.values import encode
 from is800.model.between import between_of
-from is800.model.entry import Ceiling, Replaced
+from is800.model.entry import Ceiling, Replaced, braced
 from is800.model.joints.signs import DESCRIPTIONS, in_joint_signs, raised, sags_when_positive
 from is800.model.listed_points import Listed
 from is800.model.member import Member
@@ -86,7 +86,7 @@ def hold_to_forces_left_out(end: Member, member: Member, fields: Fields, kind: s
             columns = {name: np.full(len(own), size) for name, size in added.items()}
             top = top.joined(replace(own, columns=own.columns | columns))
     doubt = f"{said}. With that too, it comes to {{ratio}}. {cure}"
-    end.entry = replace(end.entry, ceiling=Ceiling(top, _braced(doubt)))
+    end.entry = replace(end.entry, ceiling=Ceiling(top, braced(doubt)))
 
 
 def _is_left_out(end: Member, name: str) -> bool:
@@ -102,11 +102,6 @@ def _is_understated(end: Member, name: str, theirs: NDArray[np.float64], kind: s
     if name[0] == "M" or "splice" in kind or not end.entry.changed.isdisjoint(FORCES):
         return False
     return bool(0 < _own_size(end, name) * _AS_TYPED < abs(theirs).max(initial=0))
-
-
-def _braced(doubt: str) -> str:
-    """A member's id may hold braces."""
-    return doubt.replace("{", "{{").replace("}", "}}").replace("{{ratio}}", "{ratio}")
 
 
 def _offered(end: Member, member: Member, fields: Fields, kind: str) -> tuple[Rows, tuple[str, ...]]:

@@ -10,7 +10,7 @@ import numpy as np
 
 from is800.errors import listed
 from is800.model.axial import axial_columns
-from is800.model.entry import Ceiling, Entry, LoneLoad, Unused
+from is800.model.entry import Ceiling, Entry, LoneLoad, Unused, braced
 from is800.model.rows import Rows
 from is800.readers.csi.forces import design_rows
 from is800.readers.csi.tracing import peaks
@@ -49,7 +49,7 @@ def formed(rows: Rows, sums: Sums) -> Rows | None:
 
 def hold_to(entry: Entry, rows: Rows, doubt: str) -> None:
     """`doubt` has `{ratio}`, and any other braces are the user's own."""
-    doubt = doubt.replace("{", "{{").replace("}", "}}").replace("{{ratio}}", "{ratio}")
+    doubt = braced(doubt)
     if top := entry.ceiling:
         entry.ceiling = Ceiling(top.rows.joined(rows), f"{top.doubt} Besides, {doubt}")
     elif entry.rows:
