@@ -97,6 +97,10 @@ class Table:
             if line in texts and isinstance(row, list) and index < len(row):
                 row[index] = texts[line]
 
+    def tell(self, typed: str, meant: str) -> None:
+        """Say beside the verdicts how a heading was read."""
+        self.borrowed.append(Borrowed(typed, meant, self.faults.at(self.line)))
+
     def texts(self) -> list[str]:
         """The sheet's name, the titles, and the rows that hold a single text."""
         rows = (cells for _, cells in self.sheet.head[self.body :] if sum(cell != "" for cell in cells) == 1)

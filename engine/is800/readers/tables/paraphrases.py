@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from is800.model.words.borrowed import Borrowed
 from is800.model.words.keys import in_full
 from is800.model.words.units import kind_of_unit
 from is800.readers.cells import squeezed
@@ -54,10 +53,6 @@ def paraphrase(table: Table, layouts: Layouts) -> None:
             _question_count(table, index, layouts)
 
 
-def _tell(table: Table, heading: Heading, meant: str) -> None:
-    table.borrowed.append(Borrowed(heading.stem, meant, table.faults.at(table.line)))
-
-
 def _headed(table: Table, pattern: str) -> list[int]:
     free = ((n, h) for n, h in enumerate(table.headings) if not (h.name or h.is_mapped))
     return [n for n, h in free if re.fullmatch(pattern, squeezed(in_full(h.stem)))]
@@ -78,7 +73,7 @@ def _name_round_sections(table: Table) -> None:
         return
     index, form = (rods[0], "{} mm rod") if rods else (pipes[0], "CHS {}x{}")
     table.rewrite(index, {line: form.format(*(own[line] for own in columns)) for line in columns[0]})
-    _tell(table, table.headings[index], "the section")
+    table.tell(table.headings[index].stem, "the section")
     table.headings[index] = replace(table.headings[index], name="section", unit="", is_mapped=True)
     for number in walls:
         table.headings[number] = replace(table.headings[number], name=IGNORED, is_mapped=True)
@@ -99,7 +94,7 @@ def _count_angles(table: Table) -> None:
         table.rewrite(
             section, {n: f"{counts[n]}ISA {own[1]}" for n, own in sizes.items() if own and n in counts}
         )
-        _tell(table, table.headings[found[0]], "the number of angles in the section")
+        table.tell(table.headings[found[0]].stem, "the number of angles in the section")
         table.headings[found[0]] = replace(table.headings[found[0]], name=IGNORED, is_mapped=True)
 
 
@@ -115,7 +110,7 @@ def _class_pipes(table: Table) -> None:
         for line, text in classes.items()
     ):
         table.rewrite(section, {line: f"{bores[line]} ({text})" for line, text in classes.items()})
-        _tell(table, table.headings[found[0]], "the class of the pipe")
+        table.tell(table.headings[found[0]].stem, "the class of the pipe")
         table.headings[found[0]] = replace(table.headings[found[0]], name=IGNORED, is_mapped=True)
 
 
@@ -138,7 +133,7 @@ def _read_planes(table: Table, layouts: Layouts) -> None:
     )
     for plane, name in (("in", "KLz"), ("outof", "KLy")):
         index, unit = found[plane]
-        _tell(table, table.headings[index], name)
+        table.tell(table.headings[index].stem, name)
         table.headings[index] = replace(
             table.headings[index], stem=name, name=name, unit=unit, is_mapped=True
         )

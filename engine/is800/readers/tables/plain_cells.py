@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from is800.model.words.borrowed import Borrowed
 from is800.model.words.keys import vocabulary
 from is800.model.words.units import kind_of_unit
 from is800.readers.case_roles import Role, role_of
@@ -39,10 +38,6 @@ def mend_cells(table: Table, layouts: Layouts) -> None:
         if not heading.name:
             _part_extremes(table, index, layouts)
             _read_spacings(table, index, layouts)
-
-
-def _tell(table: Table, typed: str, meant: str) -> None:
-    table.borrowed.append(Borrowed(typed, meant, table.faults.at(table.line)))
 
 
 def _name_series(table: Table) -> None:
@@ -87,7 +82,7 @@ def _sum_dead_loads(table: Table, layouts: Layouts) -> None:
     for n in parts:
         headings[n] = replace(headings[n], name=IGNORED, is_mapped=True)
     headings[parts[0]] = replace(headings[parts[0]], stem=stem, name="loads.dead", unit=units[parts[0]])
-    _tell(table, stem, "a dead udl")
+    table.tell(stem, "a dead udl")
 
 
 def _name_sources(table: Table) -> None:
@@ -103,7 +98,7 @@ def _name_sources(table: Table) -> None:
             named = table.column(marks)
             if len({named[line] for line in cells if line in named}) < len(cells):
                 table.headings[index] = replace(heading, name="case", is_mapped=True)
-                _tell(table, heading.text, "case")
+                table.tell(heading.text, "case")
                 return
 
 
@@ -141,7 +136,7 @@ def _read_spacings(table: Table, index: int, layouts: Layouts) -> None:
     if spaced and all(spaced.values()):
         table.rewrite(index, {line: found[1] or "" for line, found in spaced.items() if found})
         table.headings[index] = replace(heading, name="restraint_spacing", is_mapped=True)
-        _tell(table, heading.text, "restraint_spacing")
+        table.tell(heading.text, "restraint_spacing")
 
 
 def drop_signs(table: Table) -> None:
@@ -179,4 +174,4 @@ def _read_by_size(table: Table, index: int) -> None:
     ):
         table.rewrite(index, {line: text[1:] for line, text in cells.items()})
         meant = f"a {heading.name}, whose minus signs only repeat its heading"
-        _tell(table, heading.text, meant)
+        table.tell(heading.text, meant)
