@@ -160,3 +160,10 @@ def test_fe250_is_asked_about(tmp_path):
     (result,) = check(tmp_path, a_csv=schedule(kind, "Compression (kN)", 800))
     assert result.status == "incomplete"
     assert "Write E250 if that is the steel" in str(result.not_used[0])
+
+
+def test_an_eccentricity_is_not_worked_from_figures_with_decimal_commas(tmp_path):
+    """1.000 is then 1,000 kN, whose moment of 200 kNm must not be taken as 0.2 kNm."""
+    text = schedule(COLUMN, "Compression (kN),Ecc. about major axis (mm)", "1.000,200")
+    assert "do not both have a plain figure" in refusal(tmp_path, a_csv=text, p_yaml="decimal: comma")
+    assert check(tmp_path, a_csv=text, p_yaml="decimal: point")["M1"].status == "pass"

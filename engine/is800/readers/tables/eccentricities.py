@@ -76,7 +76,7 @@ def fill_levers(table: Table, levers: dict[int, Heading], layouts: Layouts) -> N
         moments: dict[int, Cell] = dict.fromkeys(arms, "")
         for line, text in loads.items():
             load, arm = _figure(text, table), _figure(arms.get(line, ""), table)
-            if load is None or (load and arm is None) or (load and layouts.project.decimal == "comma"):
+            if load is None or (load and arm is None) or (load and layouts.project.decimal == ","):
                 cause = f"'{force.text}' and '{typed.text}' do not both have a plain figure here"
                 table.faults.add(line, cause, "Write each as 50 or 12.5, with 0 for a load that is central.")
                 continue
